@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.shaderproof</groupId>
+    <artifactId>shaderproof</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>shaderproof-bench</artifactId>
+  <description>Benchmarks, fuzz targets and the soak run. Not shipped.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.shaderproof</groupId>
+      <artifactId>shaderproof-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
