@@ -1,0 +1,64 @@
+package dev.shaderproof.glsl.diagnostic;
+
+import dev.shaderproof.glsl.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the findings of every pass of one job. */
+public final class Diagnostics {
+  private final Limits limits;
+  private final List<Finding> findings = new ArrayList<>();
+  private int errors;
+  private int warnings;
+
+  public Diagnostics(Limits limits) {
+    this.limits = limits;
+  }
+
+  /**
+   * Reports a broken rule. Arguments are shown by their {@code toString()}.
+   *
+   * @return the finding, to add a hint or related places to
+   * @throws LimitExceededException at one error too many, which ends the check
+   */
+  public Finding report(Rule rule, Span span, @Nullable Object... arguments) {
+    Finding finding = new Finding(rule, span, arguments);
+    int max = limits.maxDiagnostics();
+    if (rule.severity() == Severity.ERROR) {
+      if (++errors > max) {
+        throw new LimitExceededException(span, "the number of errors", "maxDiagnostics", max);
+      }
+      findings.add(finding);
+    } else if (++warnings <= max) {
+      findings.add(finding);
+    } else if (warnings == max + 1) {
+      findings.add(new Finding(LimitRule.WARNINGS_OMITTED, Span.NONE, new Object[] {max}));
+    }
+    return finding;
+  }
+
+  /** Records the limit that ended the check. */
+  public void report(LimitExceededException exceeded) {
+    errors++;
+    findings.add(exceeded.finding());
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public int errorCount() {
+    return errors;
+  }
+
+  public boolean hasErrors() {
+    return errors > 0;
+  }
+
+  /** The findings in the order they were reported. */
+  public List<Finding> findings() {
+    return Collections.unmodifiableList(findings);
+  }
+}

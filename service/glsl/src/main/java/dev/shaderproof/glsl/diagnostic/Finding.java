@@ -1,0 +1,97 @@
+package dev.shaderproof.glsl.diagnostic;
+
+import dev.shaderproof.glsl.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A broken rule as a pass reports it, before its spans are turned into lines and columns. */
+public final class Finding {
+  private static final int MAX_ARGUMENT_LENGTH = 400;
+
+  /** Another place that belongs to a finding. */
+  public record Related(Span span, String message) {}
+
+  private final Rule rule;
+  private final Span span;
+  private final String message;
+  private final List<Related> related = new ArrayList<>(0);
+  private @Nullable String hint;
+
+  Finding(Rule rule, Span span, @Nullable Object[] arguments) {
+    this.rule = rule;
+    this.span = span;
+    this.message = fill(rule.template(), arguments);
+  }
+
+  /** Says what to do about it. A null hint changes nothing. */
+  public Finding hint(@Nullable String text) {
+    if (text != null) {
+      hint = text;
+    }
+    return this;
+  }
+
+  public @Nullable String hint() {
+    return hint;
+  }
+
+  /** Hints at the candidate nearest to a misspelt name, if any is near. */
+  public Finding suggest(String name, Iterable<String> candidates) {
+    String nearest = Suggestions.nearest(name, candidates);
+    return nearest == null ? this : hint("did you mean '" + nearest + "'?");
+  }
+
+  /** Points at another place, such as "first declared here". {@link Span#NONE} is ignored. */
+  public Finding related(Span other, String text) {
+    if (!other.isNone()) {
+      related.add(new Related(other, text));
+    }
+    return this;
+  }
+
+  public List<Related> related() {
+    return related;
+  }
+
+  public Rule rule() {
+    return rule;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  public String message() {
+    return message;
+  }
+
+  private static String fill(String template, @Nullable Object[] arguments) {
+    StringBuilder text = new StringBuilder();
+    int i = 0;
+    while (i < template.length()) {
+      int index =
+          template.charAt(i) == '{' && template.startsWith("}", i + 2)
+              ? template.charAt(i + 1) - '0'
+              : -1;
+      if (index >= 0 && index < arguments.length) {
+        text.append(shortened(String.valueOf(arguments[index])));
+        i += 3;
+      } else {
+        text.append(template.charAt(i++));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String shortened(String text) {
+    return text.length() <= MAX_ARGUMENT_LENGTH
+        ? text
+        : text.substring(0, MAX_ARGUMENT_LENGTH) + "...";
+  }
+
+  @Override
+  public String toString() {
+    return rule.code() + ": " + message;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.shaderproof.glsl.diagnostic;
+
+/** What is reported when a shader passes one of the {@link Limits}. */
+public enum LimitRule implements Rule {
+  LIMIT_EXCEEDED(Severity.ERROR, "{0} exceeds the limit of {1} ({2})"),
+  WARNINGS_OMITTED(Severity.INFO, "only the first {0} warnings are shown");
+
+  private final Severity severity;
+  private final String template;
+
+  LimitRule(Severity severity, String template) {
+    this.severity = severity;
+    this.template = template;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+}

@@ -1,0 +1,4 @@
+package dev.shaderproof.glsl.source;
+
+/** A range in a user's file. Lines and columns count from 1, and the end column is exclusive. */
+public record Place(String file, int line, int column, int endLine, int endColumn) {}

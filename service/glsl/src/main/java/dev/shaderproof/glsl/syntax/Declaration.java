@@ -1,0 +1,65 @@
+package dev.shaderproof.glsl.syntax;
+
+import dev.shaderproof.glsl.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declaration, at any scope: the parser lets every kind but a function's body stand in a function
+ * too.
+ */
+public sealed interface Declaration {
+  Span span();
+
+  /** {@code const float a = 1.0, b[2];}. There are no declarators in {@code struct S {...};}. */
+  record Variables(
+      List<Qualifier> qualifiers, TypeSyntax type, List<Declarator> declarators, Span span)
+      implements Declaration {}
+
+  /** A prototype, or with a body a definition. {@code f(void)} has no parameters. */
+  record Function(
+      List<Qualifier> qualifiers,
+      TypeSyntax returnType,
+      Name name,
+      List<Parameter> parameters,
+      Statement.@Nullable Block body,
+      Span span)
+      implements Declaration {}
+
+  /** {@code uniform Name { ... } instance[2];}. */
+  record InterfaceBlock(
+      List<Qualifier> qualifiers,
+      Name name,
+      List<Variables> members,
+      @Nullable Name instance,
+      List<ArraySize> arraySizes,
+      Span span)
+      implements Declaration {}
+
+  /** {@code precision highp float;}. */
+  record Precision(QualifierWord precision, TypeSyntax type, Span span) implements Declaration {}
+
+  /** Qualifiers alone: {@code layout(triangles) in;}. */
+  record Defaults(List<Qualifier> qualifiers, Span span) implements Declaration {}
+
+  /** Qualifiers added to earlier variables: {@code invariant a, b;}. */
+  record Requalify(List<Qualifier> qualifiers, List<Name> names, Span span)
+      implements Declaration {}
+
+  /**
+   * Text that could not be parsed, and has been reported. Any of the identifiers in it may have
+   * been declared there, so none of them should be called undeclared afterwards.
+   */
+  record Invalid(List<Name> names, Span span) implements Declaration {}
+
+  /** One name of a {@link Variables}. A member of a struct or block never has an initializer. */
+  record Declarator(Name name, List<ArraySize> arraySizes, @Nullable Expression initializer) {}
+
+  /** One parameter; {@code arraySizes} are the brackets after its name. */
+  record Parameter(
+      List<Qualifier> qualifiers,
+      TypeSyntax type,
+      @Nullable Name name,
+      List<ArraySize> arraySizes,
+      Span span) {}
+}

@@ -1,0 +1,77 @@
+package dev.shaderproof.glsl.syntax;
+
+import dev.shaderproof.glsl.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An expression as written. Parentheses leave no node. */
+public sealed interface Expression {
+  Span span();
+
+  /** What a literal's suffix makes it. */
+  enum NumberKind {
+    INT,
+    UINT,
+    INT64,
+    UINT64,
+    FLOAT,
+    DOUBLE,
+    FLOAT16
+  }
+
+  /** A name used as a value. */
+  record Identifier(String name, Span span) implements Expression {}
+
+  /** An integer, with its range and suffix already judged. {@code (int) value} is its 32 bits. */
+  record IntLiteral(long value, NumberKind kind, Span span) implements Expression {}
+
+  /** A floating-point number, with its suffix already judged and its value rounded to its kind. */
+  record FloatLiteral(double value, NumberKind kind, Span span) implements Expression {}
+
+  /** {@code true} or {@code false}. */
+  record BoolLiteral(boolean value, Span span) implements Expression {}
+
+  /** {@code -a}, {@code a++}. */
+  record Unary(UnaryOperator operator, Expression operand, Span span) implements Expression {}
+
+  /** {@code a + b}. */
+  record Binary(BinaryOperator operator, Expression left, Expression right, Span span)
+      implements Expression {}
+
+  /** {@code a = b}, or with an operator {@code a += b}. */
+  record Assignment(
+      @Nullable BinaryOperator operator, Expression target, Expression value, Span span)
+      implements Expression {}
+
+  /** {@code a ? b : c}. */
+  record Conditional(Expression condition, Expression whenTrue, Expression whenFalse, Span span)
+      implements Expression {}
+
+  /** {@code a, b, c}: two operands or more. */
+  record Sequence(List<Expression> operands, Span span) implements Expression {}
+
+  /** {@code a[i]}. */
+  record Index(Expression base, Expression index, Span span) implements Expression {}
+
+  /** {@code a.b}: a field or a swizzle. */
+  record Member(Expression base, Name member, Span span) implements Expression {}
+
+  /** {@code a.length()}, under whatever name. */
+  record MethodCall(Expression base, Name method, List<Expression> arguments, Span span)
+      implements Expression {}
+
+  /** {@code f(a)}, where the identifier may name a function, a struct or a subroutine uniform. */
+  record Call(Name callee, List<Expression> arguments, Span span) implements Expression {}
+
+  /**
+   * {@code vec3(a)}, {@code float[2](a, b)} or {@code S[](a)}: a call of a type keyword, or of
+   * anything with brackets. A call through an array of subroutine uniforms looks the same.
+   */
+  record Construct(TypeSyntax type, List<Expression> arguments, Span span) implements Expression {}
+
+  /** {@code {a, b}}: only as an initializer, or within another list. Never empty. */
+  record InitializerList(List<Expression> elements, Span span) implements Expression {}
+
+  /** Stands where an error has been reported already. */
+  record Invalid(Span span) implements Expression {}
+}

@@ -1,0 +1,32 @@
+package dev.shaderproof.glsl.syntax;
+
+import dev.shaderproof.glsl.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A type as written, with the brackets that follow it directly, outermost first. */
+public sealed interface TypeSyntax {
+  List<ArraySize> arraySizes();
+
+  Span span();
+
+  /**
+   * A type keyword such as {@code void}, {@code mat2x2} or {@code sampler2D}. If the version lacks
+   * it, that has been reported already.
+   */
+  record Builtin(Name name, List<ArraySize> arraySizes, Span span) implements TypeSyntax {}
+
+  /** An identifier, which ought to name a struct or a subroutine type. */
+  record Named(Name name, List<ArraySize> arraySizes, Span span) implements TypeSyntax {}
+
+  /** {@code struct S { ... }}. The grammar wants a member, so none means a reported error. */
+  record Struct(
+      @Nullable Name name,
+      List<Declaration.Variables> members,
+      List<ArraySize> arraySizes,
+      Span span)
+      implements TypeSyntax {}
+
+  /** Stands where an error has been reported already. */
+  record Invalid(List<ArraySize> arraySizes, Span span) implements TypeSyntax {}
+}
