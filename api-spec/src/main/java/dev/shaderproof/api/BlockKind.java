@@ -1,0 +1,7 @@
+package dev.shaderproof.api;
+
+/** The storage of an interface block. */
+public enum BlockKind implements WireName {
+  UNIFORM,
+  BUFFER
+}

@@ -1,0 +1,38 @@
+package dev.shaderproof.api;
+
+import java.util.List;
+
+/**
+ * One job on several drivers.
+ *
+ * @param checker The checker's own answer.
+ * @param results Each driver's ordinary answer, in the order asked.
+ * @param groups The ids of the drivers that agree with each other.
+ * @param unsupported The drivers that lack what the job needs. They are no disagreement.
+ */
+@Buildable
+public record Comparison(
+    boolean agree,
+    Answer checker,
+    List<Answer> results,
+    List<List<String>> groups,
+    List<String> unsupported,
+    List<Difference> differences,
+    List<Explanation> explanations) {
+  public Comparison {
+    Fields.require(checker, "checker");
+    results = Fields.orEmpty(results);
+    groups = Fields.orEmpty(groups);
+    unsupported = Fields.orEmpty(unsupported);
+    differences = Fields.orEmpty(differences);
+    explanations = Fields.orEmpty(explanations);
+  }
+
+  public static ComparisonBuilder builder() {
+    return ComparisonBuilder.builder();
+  }
+
+  public ComparisonBuilder toBuilder() {
+    return ComparisonBuilder.builder(this);
+  }
+}

@@ -1,0 +1,8 @@
+package dev.shaderproof.api;
+
+/** How polygons are drawn. Desktop GLSL only. */
+public enum PolygonMode implements WireName {
+  FILL,
+  LINE,
+  POINT
+}
