@@ -12,6 +12,14 @@ public interface Signature {
 
   Direction parameterDirection(int index);
 
+  /**
+   * Whether the best of several inexact matches wins even before GLSL 4.00. So it does among
+   * built-ins, or an extension that adds {@code sqrt(double)} would break {@code sqrt(2)}.
+   */
+  default boolean isAlwaysRanked() {
+    return false;
+  }
+
   /** The prototype as a shader would spell it: {@code float modf(float, out float)}. */
   default String prototype() {
     StringBuilder text = new StringBuilder();
