@@ -1,0 +1,113 @@
+package dev.shaderproof.glsl.ir;
+
+import dev.shaderproof.glsl.constant.Constant;
+import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.type.BinaryOperator;
+import dev.shaderproof.glsl.type.Signature;
+import dev.shaderproof.glsl.type.Type;
+import dev.shaderproof.glsl.type.Types;
+import dev.shaderproof.glsl.type.UnaryOperator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A typed expression. Implicit conversions are explicit {@link Convert} nodes. A constant
+ * expression keeps its operands, and has its value in {@link #constant}.
+ */
+public sealed interface Expr {
+  Type type();
+
+  Span span();
+
+  /** The value, if this is a constant expression. */
+  default @Nullable Constant constant() {
+    return null;
+  }
+
+  /** A number or a boolean. */
+  record Literal(Type type, Constant constant, Span span) implements Expr {}
+
+  /** A variable by its name, read or written. Members of a nameless block are variables too. */
+  record Ref(Variable variable, Type type, Span span) implements Expr {
+    @Override
+    public @Nullable Constant constant() {
+      return variable.constant();
+    }
+  }
+
+  /** {@code -a}, {@code a++}. */
+  record Unary(
+      UnaryOperator operator, Expr operand, Type type, @Nullable Constant constant, Span span)
+      implements Expr {}
+
+  /** {@code a + b}; {@code &&} and {@code ||} may skip their right side. */
+  record Binary(
+      BinaryOperator operator,
+      Expr left,
+      Expr right,
+      Type type,
+      @Nullable Constant constant,
+      Span span)
+      implements Expr {}
+
+  /** {@code a = b}, or with an operator {@code a += b}. */
+  record Assign(@Nullable BinaryOperator operator, Expr target, Expr value, Type type, Span span)
+      implements Expr {}
+
+  /** {@code a ? b : c}. */
+  record Select(
+      Expr condition,
+      Expr whenTrue,
+      Expr whenFalse,
+      Type type,
+      @Nullable Constant constant,
+      Span span)
+      implements Expr {}
+
+  /** {@code a, b}. Only the oldest versions let it be constant. */
+  record Sequence(List<Expr> operands, Type type, @Nullable Constant constant, Span span)
+      implements Expr {}
+
+  /** {@code a[i]} on an array, matrix or vector. */
+  record Index(Expr base, Expr index, Type type, @Nullable Constant constant, Span span)
+      implements Expr {}
+
+  /** A field of a struct or of a named block, by its position. */
+  record Field(Expr base, int field, Type type, @Nullable Constant constant, Span span)
+      implements Expr {}
+
+  /** {@code v.zx}, whose components are 2 and 0. */
+  record Swizzle(
+      Expr base, List<Integer> components, Type type, @Nullable Constant constant, Span span)
+      implements Expr {}
+
+  /** {@code a.length()}, which reads nothing of its base. */
+  record Length(Expr base, Type type, @Nullable Constant constant, Span span) implements Expr {}
+
+  /** An implicit conversion. */
+  record Convert(Expr operand, Type type, @Nullable Constant constant, Span span) implements Expr {}
+
+  /** A constructor or an initializer list. */
+  record Construct(List<Expr> arguments, Type type, @Nullable Constant constant, Span span)
+      implements Expr {}
+
+  /**
+   * A call. The target is a {@link Function} or a built-in overload. Arguments that are written to
+   * are never wrapped in a conversion.
+   */
+  record Call(
+      Signature target, List<Expr> arguments, Type type, @Nullable Constant constant, Span span)
+      implements Expr {}
+
+  /** A call through a subroutine uniform, or through an element of an array of them. */
+  record SubroutineCall(Expr uniform, Signature target, List<Expr> arguments, Type type, Span span)
+      implements Expr {}
+
+  /** Stands where an error has been reported. A shader without errors has none. */
+  record Invalid(Span span) implements Expr {
+    @Override
+    public Type type() {
+      return Types.ERROR;
+    }
+  }
+}
