@@ -14,6 +14,11 @@
   <description>The worker process, the only code that touches a driver.</description>
 
   <dependencies>
+    <!-- For its enums of stages, formats and draw state alone. -->
+    <dependency>
+      <groupId>dev.shaderproof</groupId>
+      <artifactId>shaderproof-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>
