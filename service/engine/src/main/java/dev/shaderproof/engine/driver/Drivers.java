@@ -1,6 +1,7 @@
 package dev.shaderproof.engine.driver;
 
 import dev.shaderproof.api.Driver;
+import dev.shaderproof.engine.EngineConfig;
 import dev.shaderproof.gpu.protocol.ProgramSource;
 import java.time.Duration;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The machine's drivers. No process starts until one is needed. Safe for many threads. */
 public final class Drivers implements AutoCloseable {
-  public Drivers(DriverSettings settings) {}
+  public Drivers(EngineConfig config) {}
 
   /** Every driver, broken ones included. The first call starts each one. */
   public List<Driver> list() {
@@ -32,11 +33,6 @@ public final class Drivers implements AutoCloseable {
   /** Why the default driver cannot take a job now, or empty if it can. Never blocks. */
   public Optional<String> whyNotReady() {
     return Optional.of("no driver yet");
-  }
-
-  /** The pools of the drivers that have been started. Never blocks. */
-  public List<PoolStats> stats() {
-    return List.of();
   }
 
   @Override
