@@ -23,5 +23,5 @@ public record Limits(
     int maxDiagnostics) {
 
   public static final Limits DEFAULT =
-      new Limits(4 << 20, 32, 2_000_000, 256, 100_000, 1 << 26, 1 << 22, 100);
+      new Limits(4 << 20, 32, 2_000_000, 512, 100_000, 1 << 26, 1 << 22, 100);
 }

@@ -1,5 +1,6 @@
 package dev.shaderproof.glsl.syntax;
 
+import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,9 @@ public sealed interface Declaration {
    * been declared there, so none of them should be called undeclared afterwards.
    */
   record Invalid(List<Name> names, Span span) implements Declaration {}
+
+  /** An {@code #extension} line that follows code: what holds for the declarations after it. */
+  record LanguageChange(Language language, Span span) implements Declaration {}
 
   /** One name of a {@link Variables}. A member of a struct or block never has an initializer. */
   record Declarator(Name name, List<ArraySize> arraySizes, @Nullable Expression initializer) {}

@@ -1,0 +1,11 @@
+package dev.shaderproof.glsl;
+
+import dev.shaderproof.glsl.language.Version;
+import dev.shaderproof.glsl.reflect.Reflection;
+
+/**
+ * What is known of one shader, errors or not.
+ *
+ * @param reflection the declarations that could be understood
+ */
+public record CheckedShader(ShaderSource source, Version version, Reflection reflection) {}
