@@ -300,6 +300,10 @@ components:
           description: "Path to text: the only place that #include looks."
           type: object
           additionalProperties: {type: string}
+        includeDirs:
+          description: "Prefixes of the keys of includes that #include tries, in order, after the folder of the including file."
+          type: array
+          items: {type: string}
         defines:
           description: Macros set before each shader's first line.
           type: object

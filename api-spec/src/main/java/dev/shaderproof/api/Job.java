@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shaders The sources. Desktop GLSL may have several a stage.
  * @param includes Path to text: the only place that #include looks.
+ * @param includeDirs Prefixes of the keys of includes that #include tries, in order, after the
+ *     folder of the including file.
  * @param defines Macros set before each shader's first line.
  * @param defaultVersion For a source with no #version: "100", "330 core", "300 es". If absent, 100
  *     where the source mentions precision or GL_ES, else 110.
@@ -51,6 +53,7 @@ import org.jspecify.annotations.Nullable;
 public record Job(
     List<Shader> shaders,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> includes,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> includeDirs,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> defines,
     @Nullable String defaultVersion,
     @Nullable Dialect dialect,
@@ -86,6 +89,7 @@ public record Job(
   public Job {
     Fields.require(shaders, "shaders");
     includes = Fields.orEmpty(includes);
+    includeDirs = Fields.orEmpty(includeDirs);
     defines = Fields.orEmpty(defines);
     uniforms = Fields.orEmpty(uniforms);
     disabledWarnings = Fields.orEmpty(disabledWarnings);
