@@ -1,0 +1,101 @@
+package dev.shaderproof.conform.piglit;
+
+import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.Dialect;
+import dev.shaderproof.api.Encoding;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.JobBuilder;
+import dev.shaderproof.api.JobKind;
+import dev.shaderproof.api.Phase;
+import dev.shaderproof.api.Shader;
+import dev.shaderproof.api.Stage;
+import dev.shaderproof.conform.Outcome;
+import dev.shaderproof.conform.TestFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A shader_test file: its program is linked, and then its commands run as the steps of one job. */
+public final class ShaderTest {
+  /** What the fixed pipeline does for a program with no vertex stage. */
+  private static final Shader FIXED_FUNCTION =
+      new Shader(
+          Stage.VERTEX,
+          "fixed-function.vert",
+          """
+      #version 110
+      void main() {
+        gl_Position = ftransform();
+        gl_ClipVertex = gl_ModelViewMatrix * gl_Vertex;
+        gl_FrontColor = gl_Color;
+        gl_TexCoord[0] = gl_MultiTexCoord0;
+      }
+      """);
+
+  private ShaderTest() {}
+
+  public static boolean matches(TestFile file) {
+    return file.name().toLowerCase(Locale.ROOT).endsWith(".shader_test");
+  }
+
+  public static Outcome run(TestFile file, Target target, boolean keepPictures) {
+    Sections sections = Sections.parse(file.text());
+    Requirements requirements = Requirements.parse(sections.requirements());
+    requirements.skipUnlessMetBy(target.driver());
+
+    Job program =
+        Job.builder()
+            .shaders(shaders(sections, requirements))
+            .dialect(Dialect.GLSL)
+            .defaultVersion(requirements.defaultVersion())
+            .build();
+    Answer linked = target.run(JobKind.COMPILE, program.toBuilder().driverReflection(true));
+    String log = Target.log(linked);
+    if (hasCommand(sections, "link", "error")) {
+      boolean refused = linked.failedAt() == Phase.LINK && !Target.brokeDown(linked);
+      return refused
+          ? Outcome.pass(log, List.of())
+          : Outcome.fail(
+              linked.ok()
+                  ? "the driver linked a program that must not link"
+                  : Target.firstError(linked),
+              log,
+              List.of());
+    }
+    if (!linked.ok()) {
+      return Outcome.fail(Target.firstError(linked), log, List.of());
+    }
+
+    Script script =
+        new Commands(new Program(linked), requirements, sections.vertexData())
+            .read(sections.commands());
+    if (script.steps().isEmpty()) {
+      return script.judge(linked, log, keepPictures);
+    }
+    JobBuilder job =
+        program.toBuilder()
+            .buffers(script.initialBuffers())
+            .steps(script.steps())
+            .encoding(Encoding.RAW);
+    Answer ran =
+        sections.has(Stage.COMPUTE)
+            ? target.run(JobKind.COMPUTE, job)
+            : target.run(
+                JobKind.RENDER, job.width(requirements.width()).height(requirements.height()));
+    return ran.ok()
+        ? script.judge(ran, log, keepPictures)
+        : Outcome.fail(Target.firstError(ran), log, List.of());
+  }
+
+  private static List<Shader> shaders(Sections sections, Requirements requirements) {
+    List<Shader> shaders = new ArrayList<>(sections.shaders());
+    if (!requirements.es() && !sections.has(Stage.VERTEX) && hasCommand(sections, "draw")) {
+      shaders.add(FIXED_FUNCTION);
+    }
+    return shaders;
+  }
+
+  private static boolean hasCommand(Sections sections, String... phrase) {
+    return sections.commands().stream().anyMatch(line -> new Words(line.text()).take(phrase));
+  }
+}

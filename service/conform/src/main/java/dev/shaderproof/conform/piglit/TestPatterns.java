@@ -1,0 +1,125 @@
+package dev.shaderproof.conform.piglit;
+
+import dev.shaderproof.api.CompareFunction;
+import dev.shaderproof.api.Filter;
+import dev.shaderproof.api.PixelFormat;
+import dev.shaderproof.api.RowOrder;
+import dev.shaderproof.api.Texture;
+import dev.shaderproof.api.TextureBuilder;
+import dev.shaderproof.api.TextureKind;
+import dev.shaderproof.api.Wrap;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The textures that test files ask for by name. */
+final class TestPatterns {
+  private static final int MAX_SIDE = 1024;
+  private static final List<List<Double>> RED_GREEN_BLUE_WHITE =
+      List.of(
+          List.of(1.0, 0.0, 0.0, 1.0),
+          List.of(0.0, 1.0, 0.0, 1.0),
+          List.of(0.0, 0.0, 1.0, 1.0),
+          List.of(1.0, 1.0, 1.0, 1.0));
+
+  private TestPatterns() {}
+
+  /** Gives the RGBA of a texel. */
+  private interface Texels {
+    List<Double> at(int x, int y);
+  }
+
+  /** Red, green, blue and white quadrants, from the lower left. */
+  static Texture quadrants(Words words) {
+    int width = side(words);
+    int height = side(words);
+    PixelFormat format = words.hasNext() ? words.constant(PixelFormat.class) : PixelFormat.RGBA8;
+    return colours(
+            width,
+            height,
+            format,
+            (x, y) -> RED_GREEN_BLUE_WHITE.get((x < width / 2 ? 0 : 1) + (y < height / 2 ? 0 : 2)))
+        .build();
+  }
+
+  /** Two squares by two. */
+  static Texture checkerboard(Words words) {
+    words.expect("0");
+    int width = side(words);
+    int height = side(words);
+    List<Double> even = words.reals(4);
+    List<Double> odd = words.reals(4);
+    return colours(
+            width,
+            height,
+            PixelFormat.RGBA8,
+            (x, y) -> (x < width / 2) == (y < height / 2) ? even : odd)
+        .wrap(Wrap.CLAMP_TO_BORDER)
+        .build();
+  }
+
+  /** Levels of 8, 4, 2 and 1 texels a side, in red, green, blue and white. */
+  static Texture mipTree() {
+    List<byte[]> levels = new ArrayList<>();
+    for (int level = 1; level < 4; level++) {
+      List<Double> colour = RED_GREEN_BLUE_WHITE.get(level);
+      levels.add(pack(8 >> level, 8 >> level, PixelFormat.RGBA8, (x, y) -> colour));
+    }
+    return colours(8, 8, PixelFormat.RGBA8, (x, y) -> RED_GREEN_BLUE_WHITE.get(0))
+        .mipLevels(levels)
+        .minFilter(Filter.NEAREST_MIPMAP_NEAREST)
+        .build();
+  }
+
+  /** Depths that rise from 0 at the left to 1 at the right. */
+  static Texture depthRamp(TextureKind kind, Words words) {
+    int width = side(words);
+    int height = kind == TextureKind.TEXTURE_1D ? 1 : side(words);
+    return colours(
+            width, height, PixelFormat.DEPTH32F, (x, y) -> List.of(x / Math.max(1.0, width - 1)))
+        .kind(kind)
+        .compare(CompareFunction.GREATER)
+        .build();
+  }
+
+  private static TextureBuilder colours(int width, int height, PixelFormat format, Texels texels) {
+    return Texture.builder()
+        .kind(TextureKind.TEXTURE_2D)
+        .width(width)
+        .height(height)
+        .format(format)
+        .data(pack(width, height, format, texels))
+        .rowOrder(RowOrder.BOTTOM_UP)
+        .minFilter(Filter.NEAREST)
+        .magFilter(Filter.NEAREST)
+        .wrap(Wrap.CLAMP_TO_EDGE);
+  }
+
+  private static byte[] pack(int width, int height, PixelFormat format, Texels texels) {
+    int channels =
+        switch (format) {
+          case RGBA8, RGBA32F -> 4;
+          case R32F, DEPTH32F -> 1;
+          default -> throw new Skip("a " + format.wireName() + " pattern is not supported");
+        };
+    boolean bytes = format == PixelFormat.RGBA8;
+    ByteBuffer data =
+        ByteBuffer.allocate(width * height * channels * (bytes ? 1 : Float.BYTES))
+            .order(ByteOrder.LITTLE_ENDIAN);
+    for (int texel = 0; texel < width * height; texel++) {
+      for (double value : texels.at(texel % width, texel / width).subList(0, channels)) {
+        if (bytes) {
+          data.put((byte) Frame.eightBits(value));
+        } else {
+          data.putFloat((float) value);
+        }
+      }
+    }
+    return data.array();
+  }
+
+  private static int side(Words words) {
+    return words.upTo(MAX_SIDE);
+  }
+}
