@@ -50,7 +50,12 @@ public enum Limit {
   TIMEOUT_MS("maxTimeoutMs", 60_000, "milliseconds that a job may ask for"),
   WORKERS("maxWorkers", 2, "worker processes of a driver"),
   QUEUED_JOBS("maxQueuedJobs", 64, "jobs that wait for a driver"),
-  BYTES_IN_FLIGHT("maxBytesInFlight", 192 << 20, "bytes of the bodies being handled"),
+  BYTES_IN_FLIGHT("maxBytesInFlight", 192 << 20, "bytes of the requests and answers in hand"),
+  REQUESTS("maxRequests", 128, "jobs in hand that need a driver, and as many again that do not"),
+  CLIENT_REQUESTS("maxClientRequests", 32, "requests in hand from one rate-limited client"),
+  CONNECTIONS("maxConnections", 4096, "open connections"),
+  STALL_MS("maxStallMs", 10_000, "milliseconds that an upload or download may stand still"),
+  TRANSFER_MS("maxTransferMs", 120_000, "milliseconds that an upload or download may take"),
   PIXEL_BYTES_IN_FLIGHT(
       "maxPixelBytesInFlight", 192 << 20, "bytes of the textures and frames of running jobs"),
   WORKER_MEMORY_MB("maxWorkerMemoryMb", 2048, "megabytes of memory for a worker"),
