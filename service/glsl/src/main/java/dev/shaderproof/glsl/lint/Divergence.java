@@ -1,0 +1,116 @@
+package dev.shaderproof.glsl.lint;
+
+import dev.shaderproof.glsl.builtin.BuiltinFunction;
+import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.ir.Expr;
+import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.type.Signature;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The places in a shader that take derivatives, and what would make each one's control flow differ
+ * between neighbouring fragments.
+ *
+ * <p>What a value or a point of control depends on is a set of bits: {@link #VARYING}, and one for
+ * each parameter of the function that it is in.
+ */
+final class Divergence {
+  static final long VARYING = Long.MIN_VALUE;
+
+  /**
+   * The conditions that decide whether some point runs: all that they depend on, and one of them.
+   */
+  record Control(long dependsOn, Span condition) {
+    static final Control UNIFORM = new Control(0, Span.NONE);
+
+    /** Under a further condition. The one kept to point at is the first that surely varies. */
+    Control and(long more, Span place) {
+      if ((more & ~dependsOn) == 0) {
+        return this;
+      }
+      return new Control(dependsOn | more, (dependsOn & VARYING) != 0 ? condition : place);
+    }
+
+    Control and(Control other) {
+      return and(other.dependsOn, other.condition);
+    }
+  }
+
+  private record Site(Expr.Call call, Span condition) {}
+
+  /** One parameter: what goes wrong if a caller gives it a varying value. */
+  static final class Parameter {
+    private final List<Site> sites = new ArrayList<>(0);
+    private final List<Parameter> passedTo = new ArrayList<>(0);
+    private boolean varies;
+  }
+
+  private final Diagnostics diagnostics;
+
+  /** Where the conditions start that have been reported. One warning for each is enough. */
+  private final Set<Integer> reported = new HashSet<>();
+
+  Divergence(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  /** The bit for a parameter; those past the last bit count as uniform. */
+  static long bit(int parameter) {
+    return parameter < Long.SIZE - 1 ? 1L << parameter : 0;
+  }
+
+  /** Notes a call that takes derivatives, in a function with these parameters. */
+  void addSite(Expr.Call call, Control control, List<Parameter> parameters) {
+    Site site = new Site(call, control.condition());
+    if ((control.dependsOn() & VARYING) != 0) {
+      report(site);
+      return;
+    }
+    for (long rest = control.dependsOn(); rest != 0; rest &= rest - 1) {
+      parameters.get(Long.numberOfTrailingZeros(rest)).sites.add(site);
+    }
+  }
+
+  /** Notes an argument for a callee's parameter, given in a function with these parameters. */
+  void pass(long argument, Parameter callee, List<Parameter> parameters) {
+    if ((argument & VARYING) == 0) {
+      for (long rest = argument; rest != 0; rest &= rest - 1) {
+        parameters.get(Long.numberOfTrailingZeros(rest)).passedTo.add(callee);
+      }
+      return;
+    }
+    Deque<Parameter> work = new ArrayDeque<>(List.of(callee));
+    while (!work.isEmpty()) {
+      Parameter parameter = work.pop();
+      if (!parameter.varies) {
+        parameter.varies = true;
+        for (Site site : parameter.sites) {
+          report(site);
+        }
+        work.addAll(parameter.passedTo);
+      }
+    }
+  }
+
+  private void report(Site site) {
+    if (reported.add(site.condition().start())) {
+      Signature target = site.call().target();
+      String hint = "call it before the branch";
+      if (!(target instanceof BuiltinFunction)) {
+        hint += "; a texture lookup inside it is safe only if the texture has no mipmaps";
+      } else if (target.parameterType(0).containsSampler()) {
+        hint +=
+            ", or give it a level or gradients; as it is, only a texture without mipmaps is safe";
+      }
+      diagnostics
+          .report(LintRule.DIVERGENT_DERIVATIVE, site.call().span(), target.name())
+          .hint(hint)
+          .related(site.condition(), "this condition differs between fragments");
+    }
+  }
+}

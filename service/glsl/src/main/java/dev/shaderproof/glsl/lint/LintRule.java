@@ -1,0 +1,37 @@
+package dev.shaderproof.glsl.lint;
+
+import dev.shaderproof.glsl.diagnostic.Rule;
+import dev.shaderproof.glsl.diagnostic.Severity;
+
+/** Legal code whose result is undefined, and notes on what may make drivers differ. */
+public enum LintRule implements Rule {
+  UNINITIALIZED_READ(Severity.WARNING, "'{0}' {1} read before it has a value"),
+  UNDEFINED_OPERAND(Severity.WARNING, "the result of {0} is undefined {1}"),
+  MISSING_RETURN(Severity.WARNING, "'{0}' can reach its end without returning a value"),
+  DIVERGENT_DERIVATIVE(
+      Severity.WARNING,
+      "'{0}' takes derivatives, which are undefined where neighbouring fragments take different"
+          + " paths"),
+  UNWRITTEN_VARYING(Severity.WARNING, "'{0}' is read, but the stage before never writes it"),
+  NEGATIVE_REMAINDER(
+      Severity.INFO, "this operand of '%' may be negative, and then the result is undefined"),
+  LONG_LOOP(Severity.INFO, "this loop may run about {0} times, and llvmpipe ends one after 65535");
+
+  private final Severity severity;
+  private final String template;
+
+  LintRule(Severity severity, String template) {
+    this.severity = severity;
+    this.template = template;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+}

@@ -1,0 +1,317 @@
+package dev.shaderproof.glsl.lint;
+
+import dev.shaderproof.glsl.builtin.BuiltinFunction;
+import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.ir.Expr;
+import dev.shaderproof.glsl.ir.Function;
+import dev.shaderproof.glsl.ir.Stmt;
+import dev.shaderproof.glsl.ir.Storage;
+import dev.shaderproof.glsl.ir.Variable;
+import dev.shaderproof.glsl.lint.Assignments.Slot;
+import dev.shaderproof.glsl.type.Direction;
+import dev.shaderproof.glsl.type.NumericType;
+import dev.shaderproof.glsl.type.Signature;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds reads of locals and {@code out} parameters that have no value yet, in one walk of each
+ * function.
+ *
+ * <p>It reports a read that no write reaches, and one that a single {@code if} leaves without a
+ * value, unless another condition stands before the read: that one may well repeat the first.
+ */
+final class UninitializedReads {
+  private record Read(Slot slot, long components, Expr path) {}
+
+  private final Diagnostics diagnostics;
+
+  /** The {@code inout} parameters whose function reads what the caller passed. */
+  private final Set<Variable> consumed = new HashSet<>();
+
+  private final Map<Variable, Slot> slots = new HashMap<>();
+  private final Assignments assignments = new Assignments();
+
+  /** Reads in a loop that a write further down might serve, from an earlier round. */
+  private final List<Read> pending = new ArrayList<>();
+
+  private boolean reachable;
+  private int clock;
+  private int loopDepth;
+
+  /**
+   * When the innermost condition around this point, the innermost loop, and the last jump began.
+   */
+  private int guard;
+
+  private int loopStart;
+  private int lastJump;
+
+  UninitializedReads(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  void check(Function function, Stmt body) {
+    for (Variable parameter : function.parameters()) {
+      if (parameter.direction().writes()) {
+        slots.put(parameter, new Slot(parameter, 0));
+      }
+    }
+    reachable = true;
+    walk(body);
+  }
+
+  private void walk(@Nullable Stmt statement) {
+    if (statement == null || !reachable) {
+      return;
+    }
+    if (statement instanceof Stmt.Evaluate evaluate) {
+      visit(evaluate.expression());
+    } else if (statement instanceof Stmt.Declare declare) {
+      Variable variable = declare.variable();
+      if (variable.initializer() == null) {
+        slots.put(variable, new Slot(variable, loopDepth));
+      }
+      visit(variable.initializer());
+    } else if (statement instanceof Stmt.Compound compound) {
+      for (Stmt inner : compound.statements()) {
+        walk(inner);
+      }
+    } else if (statement instanceof Stmt.If branch) {
+      walkIf(Trees.arms(branch));
+    } else if (statement instanceof Stmt.Loop loop) {
+      walkLoop(loop);
+    } else if (statement instanceof Stmt.Switch choice) {
+      walkSwitch(choice);
+    } else if (!(statement instanceof Stmt.Case)) {
+      visit(statement instanceof Stmt.Return exit ? exit.value() : null);
+      reachable = false;
+      lastJump = ++clock;
+    }
+  }
+
+  private void walkIf(List<Trees.Arm> arms) {
+    int outerGuard = guard;
+    Assignments.Join join = assignments.new Join();
+    for (Trees.Arm arm : arms) {
+      visit(arm.condition());
+      guard = arms.size() > 1 ? ++clock : guard;
+      int mark = assignments.mark();
+      walk(arm.body());
+      if (reachable) {
+        join.addArm(mark);
+      }
+      assignments.rewind(mark);
+      reachable = true;
+    }
+    boolean openChain = arms.size() > 2 && arms.get(arms.size() - 1).body() == null;
+    join.finish(openChain, loopDepth, ++clock);
+    reachable = join.isReached();
+    guard = outerGuard;
+  }
+
+  private void walkLoop(Stmt.Loop loop) {
+    walk(loop.initializer());
+    int outerGuard = guard;
+    int outerStart = loopStart;
+    int writeMark = assignments.writeMark();
+    boolean testsFirst = loop.kind() != Stmt.LoopKind.DO_WHILE;
+    loopDepth++;
+    guard = ++clock;
+    loopStart = guard;
+    visit(testsFirst ? Trees.test(loop) : null);
+    walk(loop.body());
+    reachable = true;
+    assignments.assumeWritesSince(writeMark);
+    visit(testsFirst ? loop.step() : loop.condition());
+    guard = outerGuard;
+    loopStart = outerStart;
+    if (--loopDepth == 0) {
+      for (Read read : pending) {
+        if ((read.components() & read.slot().assigned) == 0) {
+          report(read, "is");
+        }
+      }
+      pending.clear();
+    }
+  }
+
+  private void walkSwitch(Stmt.Switch choice) {
+    visit(choice.selector());
+    int outerGuard = guard;
+    int mark = assignments.mark();
+    int writeMark = assignments.writeMark();
+    guard = ++clock;
+    for (Stmt statement : choice.body()) {
+      if (statement instanceof Stmt.Case && !reachable) {
+        assignments.rewind(mark);
+        reachable = true;
+      }
+      walk(statement);
+    }
+    reachable = true;
+    assignments.assumeWritesSince(writeMark);
+    guard = outerGuard;
+  }
+
+  private void visit(@Nullable Expr expression) {
+    // Most functions initialize all they declare, and so have nothing to follow.
+    if (expression == null || slots.isEmpty() || expression.constant() != null) {
+      return;
+    }
+    if (Trees.root(expression) instanceof Expr.Ref) {
+      visitIndices(expression);
+      read(expression, true);
+    } else if (expression instanceof Expr.Binary last) {
+      List<Expr.Binary> chain = Trees.chain(last);
+      visit(chain.get(0).left());
+      for (Expr.Binary link : chain) {
+        if (!Trees.shortCircuits(link)) {
+          visit(link.right());
+        } else if (!Trees.skipsRight(link)) {
+          visitGuarded(link.right());
+        }
+      }
+    } else if (expression instanceof Expr.Assign assign) {
+      visitAssignment(assign.target(), assign.operator() != null, assign.value());
+    } else if (expression instanceof Expr.Unary unary && unary.operator().writes()) {
+      visitAssignment(unary.operand(), true, null);
+    } else if (expression instanceof Expr.Select select) {
+      visit(select.condition());
+      visitGuarded(Trees.isAlways(false, select.condition()) ? null : select.whenTrue());
+      visitGuarded(Trees.isAlways(true, select.condition()) ? null : select.whenFalse());
+    } else if (expression instanceof Expr.Call call) {
+      visitCall(call.target(), call.arguments());
+    } else if (expression instanceof Expr.SubroutineCall call) {
+      visitCall(call.target(), call.arguments());
+    } else {
+      for (Expr operand : Trees.operands(expression)) {
+        visit(operand);
+      }
+    }
+  }
+
+  private void visitGuarded(@Nullable Expr expression) {
+    int outerGuard = guard;
+    guard = ++clock;
+    visit(expression);
+    guard = outerGuard;
+  }
+
+  private void visitIndices(Expr path) {
+    for (Expr index : Trees.indices(path)) {
+      visit(index);
+    }
+  }
+
+  private void visitAssignment(Expr target, boolean readsTarget, @Nullable Expr value) {
+    int start = ++clock;
+    visitIndices(target);
+    if (readsTarget) {
+      read(target, true);
+    }
+    visit(value);
+    write(target, start);
+  }
+
+  private void visitCall(Signature target, List<Expr> arguments) {
+    Function callee = target instanceof Function user && user.body() != null ? user : null;
+    for (int i = 0; i < arguments.size(); i++) {
+      Expr argument = arguments.get(i);
+      if (target instanceof BuiltinFunction && !target.parameterDirection(i).writes()) {
+        visit(argument);
+      } else if (Trees.root(argument) instanceof Expr.Ref) {
+        visitIndices(argument);
+        Variable parameter = callee == null ? null : callee.parameters().get(i);
+        if (parameter != null
+            && (parameter.direction().writes()
+                ? consumed.contains(parameter)
+                : parameter.isRead())) {
+          read(argument, false);
+        }
+      } else {
+        visit(argument);
+      }
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      if (target.parameterDirection(i).writes()
+          && (callee == null || callee.parameters().get(i).isWritten())) {
+        write(arguments.get(i), ++clock);
+      }
+    }
+  }
+
+  private @Nullable Slot slot(Expr path) {
+    return Trees.root(path) instanceof Expr.Ref ref ? slots.get(ref.variable()) : null;
+  }
+
+  private void write(Expr path, int start) {
+    Slot slot = slot(path);
+    if (slot != null) {
+      long components = Selection.of(path, slot.variable).components();
+      if (slot.readAt < start || slot.readGuard != guard) {
+        slot.assigned |= components;
+      }
+      assignments.write(slot, components);
+    }
+  }
+
+  /**
+   * Judges a read.
+   *
+   * @param used false where the value is only handed to a function, which may use just a part
+   */
+  private void read(Expr path, boolean used) {
+    Slot slot = slot(path);
+    if (slot == null || slot.reported || (slot.unset | slot.skipped) == 0) {
+      return;
+    }
+    Selection selection = Selection.of(path, slot.variable);
+    long components = selection.components();
+    // Copying a struct or an array that is partly filled in is harmless, and common.
+    boolean needsAll = used && selection.exact() && path.type() instanceof NumericType;
+    long unset = components & slot.unset;
+    int latestGuard = Math.max(guard, lastJump);
+    if (needsAll ? unset != 0 : unset == components) {
+      slot.readAt = clock;
+      slot.readGuard = guard;
+      Read read = new Read(slot, unset, path);
+      int loops = loopDepth - slot.loopDepth;
+      if (loops == 0 || (loops == 1 && latestGuard == loopStart)) {
+        report(read, "is");
+      } else {
+        pending.add(read);
+      }
+    } else if (needsAll && (components & slot.skipped) != 0 && latestGuard < slot.skippedAt) {
+      report(new Read(slot, components & slot.skipped, path), "may be");
+    }
+  }
+
+  private void report(Read read, String verb) {
+    Variable variable = read.slot().variable;
+    boolean parameter = variable.storage() == Storage.PARAMETER;
+    if (parameter && variable.direction() == Direction.INOUT) {
+      consumed.add(variable);
+    } else if (!read.slot().reported) {
+      read.slot().reported = true;
+      String hint =
+          parameter
+              ? "an 'out' parameter does not get the caller's value; 'inout' does"
+              : "some drivers start it at zero and others do not; give it a value where it is"
+                  + " declared";
+      diagnostics
+          .report(
+              LintRule.UNINITIALIZED_READ,
+              read.path().span(),
+              Selection.spell(variable, read.components()),
+              verb)
+          .hint(hint)
+          .related(variable.span(), "declared here");
+    }
+  }
+}
