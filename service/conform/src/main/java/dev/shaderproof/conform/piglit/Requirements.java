@@ -60,7 +60,7 @@ final class Requirements {
               text,
               driver ->
                   Relation.of(limit.group(2))
-                      .holds(limit(driver, limit.group(1)), Long.parseLong(limit.group(3)))));
+                      .holds(limit(driver, limit.group(1)), Double.parseDouble(limit.group(3)))));
     } else if (extension.matches()) {
       boolean wanted = extension.group(1).isEmpty();
       conditions.add(
@@ -141,12 +141,12 @@ final class Requirements {
                     : (context.kind() == ContextKind.ES) == es);
   }
 
-  private static long limit(Driver driver, String name) {
+  private static double limit(Driver driver, String name) {
     Long value = driver.limits().get(name);
     if (value == null) {
       throw new Skip("needs " + name + ", which the driver does not report");
     }
-    return value;
+    return value.doubleValue();
   }
 
   private static int hundredths(String version) {

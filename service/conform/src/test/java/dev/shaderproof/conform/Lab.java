@@ -1,0 +1,43 @@
+package dev.shaderproof.conform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shaderproof.api.Driver;
+import dev.shaderproof.engine.Engine;
+import dev.shaderproof.engine.EngineConfig;
+import java.util.List;
+
+/** One engine with real drivers, shared by the tests. Its workers end with the JVM. */
+final class Lab {
+  private static final Engine ENGINE = new Engine(EngineConfig.defaults());
+
+  private Lab() {}
+
+  static Results run(List<TestFile> tests, String... driverIds) {
+    List<Driver> drivers =
+        ENGINE.drivers().stream()
+            .filter(driver -> List.of(driverIds).contains(driver.id()))
+            .toList();
+    assertThat(drivers).hasSameSizeAs(driverIds).allMatch(driver -> driver.error() == null);
+    return new Conformance(ENGINE, new Conformance.Options(2, true, 60_000))
+        .run(tests, drivers, (done, total, status) -> {});
+  }
+
+  static Outcome run(String name, String text) {
+    Results results = run(List.of(new TestFile(name, text)), "llvmpipe");
+    return results.rows().get(0).on(results.drivers().get(0));
+  }
+
+  static Outcome shaderTest(String text) {
+    return run("case.shader_test", text);
+  }
+
+  /** The test passes as it is, and fails once {@code right} is replaced. */
+  static void assertPassesUnlessSpoiled(String text, String right, String spoiled) {
+    assertThat(text).contains(right);
+    assertThat(shaderTest(text))
+        .extracting(Outcome::status, Outcome::reason)
+        .containsExactly(Status.PASS, null);
+    assertThat(shaderTest(text.replace(right, spoiled)).status()).isEqualTo(Status.FAIL);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.shaderproof.conform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shaderproof.api.DriverRef;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VerdictsTest {
+  private static final String PROGRAM =
+      """
+      [require]
+      GLSL >= 1.10
+      %s
+      [vertex shader]
+      void helper();
+      void main() { %s gl_Position = gl_Vertex; }
+      [test]
+      %s
+      """;
+
+  private static String compilerTest(String expectation, String settings, String source) {
+    return "/* [config]\n * expect_result: %s\n * glsl_version: 1.10\n * %s\n * [end config]\n */\n%s\n"
+        .formatted(expectation, settings, source);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "helper();,link error,PASS",
+    "'',link error,FAIL",
+    "helper();,link success,FAIL",
+    "'',link success,PASS",
+    "nonsense;,link error,FAIL"
+  })
+  void aLinkErrorIsWhatOnlyTheLinkerRefuses(String statement, String command, Status status) {
+    assertThat(Lab.shaderTest(PROGRAM.formatted("", statement, command)).status())
+        .isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GL_NV_command_list,link success,needs GL_NV_command_list",
+    "!GL_ARB_draw_buffers,link success,needs !GL_ARB_draw_buffers",
+    "GL >= 9.0,link success,needs GL >= 9.0",
+    "INT GL_MAX_TEXTURE_SIZE >= 99999999,link success,needs INT GL_MAX_TEXTURE_SIZE >= 99999999",
+    "SSO ENABLED,link success,line 3 (SSO ENABLED): the requirement is not supported",
+    "'',blit color nearest,line 8 (blit color nearest): the command is not supported",
+    "'',probe all rgba 0 0 zero 0,line 8 (probe all rgba 0 0 zero 0): 'zero' is not a number",
+    "'',probe rgb 250 0 0 0 0,a probe lies outside the 250x250 frame"
+  })
+  void whatCannotBeJudgedIsSkippedWithItsReason(String requirement, String command, String reason) {
+    assertThat(Lab.shaderTest(PROGRAM.formatted(requirement, "", command)))
+        .isEqualTo(Outcome.skip(reason));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pass,'',float half_of(float x) { return x / 2.0; },PASS",
+    "fail,'',float half_of(float x) { return x / 2.0; },FAIL",
+    "fail,'',float broken = true;,PASS",
+    "pass,'',float broken = true;,FAIL",
+    "fail,check_link: true,void no_main() {},PASS",
+    "pass,require_extensions: GL_NV_command_list,void main() {},SKIP",
+    "maybe,'',void main() {},SKIP"
+  })
+  void aCompilerTestHoldsTheDriverToItsConfig(
+      String expectation, String settings, String source, Status status) {
+    assertThat(Lab.run("case.frag", compilerTest(expectation, settings, source)).status())
+        .isEqualTo(status);
+  }
+
+  @Test
+  void theBuiltInSuitePassesOnEveryDriverThatHasItsLanguage() {
+    Results results = Lab.run(BuiltInSuite.tests(), "llvmpipe", "angle");
+
+    for (DriverRef driver : results.drivers()) {
+      for (Results.Row row : results.rows()) {
+        boolean lacksLanguage =
+            driver.id().equals("angle") && row.test().matches(".*(desktop|doubles).*");
+        assertThat(row.on(driver).status())
+            .as("%s on %s: %s", row.test(), driver.id(), row.on(driver).reason())
+            .isEqualTo(lacksLanguage ? Status.SKIP : Status.PASS);
+      }
+    }
+  }
+}
