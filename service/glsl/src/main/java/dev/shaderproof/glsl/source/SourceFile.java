@@ -1,30 +1,95 @@
 package dev.shaderproof.glsl.source;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A named text. Lines end at LF, CRLF or a lone CR, and a leading byte-order mark is no part of it.
+ * A named text, as its author meant it: with LF at the end of each line, and without what an editor
+ * or a wrong decoding added. No line or column moves.
  */
 public final class SourceFile {
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
-  private static final String BYTE_ORDER_MARK_READ_AS_LATIN_1 = "\u00EF\u00BB\u00BF";
+  private static final String[] BYTE_ORDER_MARKS = {"\uFEFF", "\u00EF\u00BB\u00BF"};
+  private static final String SAVE_AS_UTF_8 = "save it as UTF-8 without a byte-order mark";
+  private static final char END_OF_FILE_MARK = 0x1A;
+  private static final char UNDECODABLE = '\uFFFD';
+  private static final char FIRST_JAPANESE = '\u3000';
+
+  /** Something that was put right, which a driver given the file as it is would trip over. */
+  public record Repair(int offset, String problem, String remedy) {}
 
   private final String name;
   private final String text;
-  private final boolean hadByteOrderMark;
+  private final List<Repair> repairs = new ArrayList<>(0);
   private int @Nullable [] lineStarts;
 
-  public SourceFile(String name, String text) {
-    int skipped = 0;
-    if (text.startsWith(BYTE_ORDER_MARK)) {
-      skipped = BYTE_ORDER_MARK.length();
-    } else if (text.startsWith(BYTE_ORDER_MARK_READ_AS_LATIN_1)) {
-      skipped = BYTE_ORDER_MARK_READ_AS_LATIN_1.length();
-    }
+  public SourceFile(String name, String saved) {
     this.name = name;
-    this.text = text.substring(skipped);
-    this.hadByteOrderMark = skipped > 0;
+    String decoded = withoutMarks(fromUtf16(saved));
+    if (decoded.indexOf('\r') >= 0) {
+      decoded = decoded.replace("\r\n", "\n").replace('\r', '\n');
+    }
+    this.text = withoutFalseContinuations(decoded);
+  }
+
+  /** UTF-16 that was read a byte at a time has a zero beside every ASCII character. */
+  private String fromUtf16(String saved) {
+    int start = saved.length() > 1 && saved.charAt(0) >= 0xFE && saved.charAt(1) >= 0xFE ? 2 : 0;
+    if (saved.length() < start + 4) {
+      return saved;
+    }
+    int high = saved.charAt(start) == 0 ? 0 : 1;
+    if (saved.charAt(start + high) != 0
+        || saved.charAt(start + high + 2) != 0
+        || saved.charAt(start + 1 - high) == 0) {
+      return saved;
+    }
+    repairs.add(new Repair(0, "the file is in UTF-16", SAVE_AS_UTF_8));
+    StringBuilder decoded = new StringBuilder();
+    for (int i = start; i + 1 < saved.length(); i += 2) {
+      decoded.append((char) (saved.charAt(i + high) << 8 | saved.charAt(i + 1 - high)));
+    }
+    return decoded.toString();
+  }
+
+  private String withoutMarks(String saved) {
+    int start = 0;
+    for (String mark : BYTE_ORDER_MARKS) {
+      if (saved.startsWith(mark)) {
+        start = mark.length();
+        repairs.add(new Repair(0, "the file starts with a byte-order mark", SAVE_AS_UTF_8));
+      }
+    }
+    int end = saved.length();
+    while (end > start && saved.charAt(end - 1) == 0) {
+      end--;
+    }
+    if (end > start && saved.charAt(end - 1) == END_OF_FILE_MARK) {
+      end--;
+      repairs.add(new Repair(0, "the file ends with a Ctrl-Z", "remove its last character"));
+    }
+    return saved.substring(start, end);
+  }
+
+  /**
+   * The second byte of some Shift-JIS characters is that of a backslash. At the end of a comment
+   * that was not decoded as Shift-JIS, it would swallow the next line.
+   */
+  private String withoutFalseContinuations(String saved) {
+    StringBuilder repaired = null;
+    for (int at = saved.indexOf("\\\n", 1); at >= 0; at = saved.indexOf("\\\n", at + 2)) {
+      char lead = saved.charAt(at - 1);
+      if (lead == UNDECODABLE || (lead >= 0x80 && lead < FIRST_JAPANESE)) {
+        if (repaired == null) {
+          repaired = new StringBuilder(saved);
+          String problem = "a two-byte character ends this line with the byte of a backslash";
+          repairs.add(new Repair(at, problem, SAVE_AS_UTF_8));
+        }
+        repaired.setCharAt(at, ' ');
+      }
+    }
+    return repaired == null ? saved : repaired.toString();
   }
 
   public String name() {
@@ -35,8 +100,8 @@ public final class SourceFile {
     return text;
   }
 
-  public boolean hadByteOrderMark() {
-    return hadByteOrderMark;
+  public List<Repair> repairs() {
+    return repairs;
   }
 
   /** The line, from 1, that holds the character at an offset. */
@@ -53,22 +118,18 @@ public final class SourceFile {
   }
 
   private int columnAt(int line, int offset) {
-    return text.codePointCount(lineStarts()[line - 1], offset) + 1;
+    return offset - lineStarts()[line - 1] + 1;
   }
 
-  /** Built on first use, because a clean shader never needs it. */
   private int[] lineStarts() {
     if (lineStarts == null) {
       int[] starts = new int[64];
       int count = 1;
-      for (int i = 0; i < text.length(); i++) {
-        char c = text.charAt(i);
-        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-          if (count == starts.length) {
-            starts = Arrays.copyOf(starts, count * 2);
-          }
-          starts[count++] = i + 1;
+      for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        if (count == starts.length) {
+          starts = Arrays.copyOf(starts, count * 2);
         }
+        starts[count++] = at + 1;
       }
       lineStarts = Arrays.copyOf(starts, count);
     }

@@ -1,0 +1,178 @@
+package dev.shaderproof.glsl.preprocess;
+
+import java.util.ArrayList;
+import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.language.Feature;
+import java.util.HashSet;
+import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.diagnostic.LimitExceededException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.shaderproof.glsl.source.SourceFile;
+import dev.shaderproof.glsl.source.SourceMap;
+import dev.shaderproof.glsl.source.SourcePart;
+import dev.shaderproof.glsl.source.Span;
+
+/** Which file is being read: the request's macros, then each part, with includes in between. */
+final class FileStack {
+  /** What an include costs besides its text, so that empty files cannot be read without end. */
+  private static final int INCLUDE_COST = 128;
+
+  final List<Reading> parts = new ArrayList<>(1);
+
+  /** The request's macros, as lines of {@code #define}. */
+  final String definitions;
+
+  private final Environment environment;
+  private final WordTable words;
+  private final Diagnostics diagnostics;
+  private final Set<String> readOnlyOnce = new HashSet<>();
+  private final Set<SourceFile> judged = new HashSet<>();
+  private Reading current;
+  private int nextPart;
+  private int lastSourceNumber;
+  private boolean includeMissing;
+  private @Nullable Token end;
+
+  FileStack(List<SourcePart> texts, Environment environment, WordTable words, Diagnostics diagnostics) {
+    this.environment = environment;
+    this.words = words;
+    this.diagnostics = diagnostics;
+    boolean first = true;
+    for (SourcePart part : texts) {
+      environment.spendCharacters(part.text().length(), Span.NONE);
+      int number = first && !part.generated() ? 0 : ++lastSourceNumber;
+      first &= part.generated();
+      parts.add(open(new SourceFile(part.name(), part.text()), part.generated(), number));
+    }
+    definitions = definitions(environment.defines);
+    environment.spendCharacters(definitions.length(), Span.NONE);
+    current = definitions.isEmpty() ? parts.get(nextPart++) : openDefinitions();
+  }
+
+  private Reading openDefinitions() {
+    return open(new SourceFile("", definitions), true, 0);
+  }
+
+  private Reading open(SourceFile file, boolean generated, int number) {
+    SourceMap sources = environment.sources;
+    int base = generated ? sources.addGenerated(file) : sources.addFile(file, Span.NONE);
+    return new Reading(file, generated, base, number, words, null);
+  }
+
+  /** A value cannot reach beyond its own line, by a newline or by a backslash at its end. */
+  private static String definitions(Map<String, String> defines) {
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, String> define : defines.entrySet()) {
+      String line = define.getKey() + ' ' + define.getValue();
+      text.append("#define ").append(line.replace('\n', ' ').replace('\r', ' '));
+      text.append(line.endsWith("\\") ? " \n" : "\n");
+    }
+    return text.toString();
+  }
+
+  Reading current() {
+    return current;
+  }
+
+  boolean isIncludeMissing() {
+    return includeMissing;
+  }
+
+  /** Goes on to what follows the file that has ended; false if nothing does. */
+  boolean leave(Language language) {
+    if (judged.add(current.file)) {
+      judge(current, language);
+    }
+    if (current.includer != null) {
+      current = current.includer;
+    } else if (nextPart < parts.size()) {
+      current = parts.get(nextPart++);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** The one token that ends the shader. Where text was lost, nothing more is said at it. */
+  Token end(Token last, boolean textLost) {
+    if (end == null) {
+      end = last;
+    }
+    if (textLost) {
+      end.markReported();
+    }
+    return end;
+  }
+
+  private void judge(Reading reading, Language language) {
+    for (SourceFile.Repair repair : reading.file.repairs()) {
+      int position = reading.base + repair.offset();
+      diagnostics
+          .report(PreprocessRule.FILE_ENCODING, new Span(position, position), repair.problem())
+          .hint(repair.remedy());
+    }
+    Span comment = reading.lexer.openComment();
+    if (!comment.isNone()) {
+      diagnostics.report(PreprocessRule.UNTERMINATED_COMMENT, comment);
+    }
+    Span backslash = reading.lexer.firstContinuation();
+    if (!backslash.isNone() && !reading.generated && !language.allows(Feature.LINE_CONTINUATION)) {
+      diagnostics
+          .report(PreprocessRule.NONPORTABLE_LINE_CONTINUATION, backslash, language.version())
+          .hint(Feature.LINE_CONTINUATION.hint(language));
+    }
+  }
+
+  void include(DirectiveLine line) {
+    Token first = line.next();
+    String name = current.lexer.fileName(first);
+    if (name == null) {
+      line.reportExpected("a file's name in quotes or angle brackets", first);
+      includeMissing = true;
+      return;
+    }
+    Span span = new Span(first.start, current.base + line.endOffset());
+    line.expectEnd();
+    line.skipRest();
+    SourceFile file = environment.includes.find(name, current.file.name());
+    if (file == null) {
+      diagnostics
+          .report(PreprocessRule.INCLUDE_NOT_FOUND, span, name)
+          .suggest(name, environment.includes.names());
+      includeMissing = true;
+    } else if (readOnlyOnce.contains(file.name())) {
+      omit(line);
+    } else {
+      enter(file, line, span);
+    }
+  }
+
+  private void enter(SourceFile file, DirectiveLine line, Span span) {
+    int maxDepth = environment.limits.maxIncludeDepth();
+    if (current.depth >= maxDepth) {
+      LimitExceededException exceeded =
+          new LimitExceededException(span, "the nesting of includes", "maxIncludeDepth", maxDepth);
+      exceeded.finding().hint("a file that includes itself needs a guard or '#pragma once'");
+      throw exceeded;
+    }
+    environment.spendCharacters(file.text().length() + INCLUDE_COST, span);
+    int base = environment.sources.addFile(file, span);
+Reading included =
+        new Reading(file, false, base, ++lastSourceNumber, words, current);
+    current.edits.add(new Reading.Include(line.startOffset(), line.endOffset(), included));
+    current = included;
+  }
+
+  void readOnlyOnce(DirectiveLine line) {
+    readOnlyOnce.add(current.file.name());
+    line.skipRest();
+    omit(line);
+  }
+
+  private void omit(DirectiveLine line) {
+    current.edits.add(new Reading.Omit(line.startOffset(), line.endOffset()));
+  }
+}

@@ -1,0 +1,125 @@
+package dev.shaderproof.glsl.preprocess;
+
+import dev.shaderproof.glsl.language.Availability;
+import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.language.Keyword;
+import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.type.Types;
+
+import static dev.shaderproof.glsl.language.Availability.NEVER;
+
+/** Tells keywords from names, by the version and extensions in force, and reports reserved words. */
+final class Keywords {
+  private static final Availability NAMES_OF_ANY_LENGTH = Availability.ALWAYS.until(NEVER, 300);
+  private static final int MAX_NAME_LENGTH = 1024;
+  private static final int MAX_WEBGL_1_NAME_LENGTH = 256;
+
+  private final Diagnostics diagnostics;
+  private final boolean webGl;
+
+  Keywords(Diagnostics diagnostics, boolean webGl) {
+    this.diagnostics = diagnostics;
+    this.webGl = webGl;
+  }
+
+  /**
+   * Gives an identifier its final kind. A reserved word is reported once, and then taken as what it
+   * seems meant to be: a name after a type, and otherwise the keyword that other versions have.
+   */
+  void classify(Token token, Language language, TokenKind previous) {
+    Word word = token.word;
+    if (word.settledFor != language) {
+      Keyword keyword = Keyword.find(word.text);
+      Keyword.Status status =
+          keyword == null ? Keyword.Status.IDENTIFIER : keyword.status(language);
+      if (status == Keyword.Status.KEYWORD) {
+        word.kind = meaning(word.text);
+      } else if (keyword != null && status == Keyword.Status.RESERVED) {
+        boolean named = previous == TokenKind.TYPE || previous == TokenKind.STRUCT;
+        word.kind = named ? TokenKind.IDENTIFIER : meaning(word.text);
+        reportReserved(token, keyword, language, named);
+      } else {
+        word.kind = TokenKind.IDENTIFIER;
+        checkName(token, language);
+      }
+      word.settledFor = language;
+    }
+    token.kind = word.kind;
+    if (word.reported) {
+      token.markReported();
+    }
+  }
+
+  private void reportReserved(Token token, Keyword keyword, Language language, boolean named) {
+    if (!token.word.reported) {
+      token.word.reported = true;
+      diagnostics
+          .report(PreprocessRule.RESERVED_WORD, token.span(), token.text(), language.version())
+          .hint(named ? "choose another name" : keyword.hint(language));
+    }
+  }
+
+  private void checkName(Token token, Language language) {
+    String name = token.text();
+    boolean limited = !NAMES_OF_ANY_LENGTH.isMetBy(language);
+    int max = limited ? MAX_NAME_LENGTH : MAX_WEBGL_1_NAME_LENGTH;
+    if (name.length() > max && (limited || webGl)) {
+      diagnostics.report(PreprocessRule.IDENTIFIER_TOO_LONG, token.span(), max, name.length());
+    } else if (webGl && (name.startsWith("webgl_") || name.startsWith("_webgl_"))) {
+      diagnostics
+          .report(PreprocessRule.RESERVED_WORD, token.span(), name, "WebGL")
+          .hint("no name may start with 'webgl_' or '_webgl_'");
+    }
+  }
+
+  /** The kind of keyword that a word is in the versions that have it. */
+  static TokenKind meaning(String word) {
+    return switch (word) {
+      case "const",
+          "in",
+          "out",
+          "inout",
+          "attribute",
+          "varying",
+          "uniform",
+          "buffer",
+          "shared",
+          "centroid",
+          "sample",
+          "patch",
+          "smooth",
+          "flat",
+          "noperspective",
+          "invariant",
+          "precise",
+          "highp",
+          "mediump",
+          "lowp",
+          "coherent",
+          "volatile",
+          "restrict",
+          "readonly",
+          "writeonly" ->
+          TokenKind.QUALIFIER;
+      case "layout" -> TokenKind.LAYOUT;
+      case "subroutine" -> TokenKind.SUBROUTINE;
+      case "precision" -> TokenKind.PRECISION;
+      case "struct" -> TokenKind.STRUCT;
+      case "if" -> TokenKind.IF;
+      case "else" -> TokenKind.ELSE;
+      case "switch" -> TokenKind.SWITCH;
+      case "case" -> TokenKind.CASE;
+      case "default" -> TokenKind.DEFAULT;
+      case "while" -> TokenKind.WHILE;
+      case "do" -> TokenKind.DO;
+      case "for" -> TokenKind.FOR;
+      case "break" -> TokenKind.BREAK;
+      case "continue" -> TokenKind.CONTINUE;
+      case "return" -> TokenKind.RETURN;
+      case "discard" -> TokenKind.DISCARD;
+      case "true" -> TokenKind.TRUE;
+      case "false" -> TokenKind.FALSE;
+      default -> Types.byKeyword(word) == null ? TokenKind.IDENTIFIER : TokenKind.TYPE;
+    };
+  }
+}

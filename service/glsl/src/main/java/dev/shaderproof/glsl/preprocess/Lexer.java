@@ -1,0 +1,252 @@
+package dev.shaderproof.glsl.preprocess;
+
+import org.jspecify.annotations.Nullable;
+import dev.shaderproof.glsl.source.Span;
+
+/** Cuts one text into tokens. It judges nothing, since the text may lie in a skipped group. */
+final class Lexer {
+  private static final boolean[] WORD_PART = new boolean[128];
+
+  static {
+    for (char c = 0; c < WORD_PART.length; c++) {
+      WORD_PART[c] = isLetter(c) || isDigit(c);
+    }
+  }
+
+  private final SplicedText text;
+  private final char[] chars;
+  private final int base;
+  private final WordTable words;
+  private int index;
+  private int flags = Token.STARTS_LINE;
+  private Span openComment = Span.NONE;
+
+  /** Reads text whose first character has the position {@code base}. */
+  Lexer(String source, int base, WordTable words) {
+    this.text = new SplicedText(source);
+    this.chars = text.chars;
+    this.base = base;
+    this.words = words;
+  }
+
+  /** The next token, or END at the end of the text. */
+  Token next() {
+    return scan(false);
+  }
+
+  /** The next token of this line, or END, again and again, at its end. */
+  Token nextOnLine() {
+    return scan(true);
+  }
+
+  /** The offset in the file up to which it has been read. */
+  int offset() {
+    return text.offset(index);
+  }
+
+  /** The start of a comment that ran to the end of the text, or none. */
+  Span openComment() {
+    return openComment;
+  }
+
+  /** The first backslash that continues a line, or none. */
+  Span firstContinuation() {
+    int position = text.isSpliced() ? base + text.firstSplice() : 0;
+    return position == 0 ? Span.NONE : new Span(position, position + 1);
+  }
+
+  void rewind() {
+    index = 0;
+    flags = Token.STARTS_LINE;
+  }
+
+  /** The name in quotes or angle brackets that starts with the token just read, if one does. */
+  @Nullable String fileName(Token first) {
+    if (first.kind == TokenKind.STRING) {
+      return first.text().substring(1, first.text().length() - 1);
+    }
+    return first.kind == TokenKind.LESS ? angledName() : null;
+  }
+
+  private @Nullable String angledName() {
+    for (int end = index; end < text.length && chars[end] != '\n'; end++) {
+      if (chars[end] == '>') {
+        String name = new String(chars, index, end - index);
+        index = end + 1;
+        return name;
+      }
+    }
+    return null;
+  }
+
+  private Token scan(boolean withinLine) {
+    char[] in = chars;
+    int at = index;
+    while (true) {
+      char c = in[at];
+      if (c == ' ' || c == '\t' || c == '\f' || c == 0x0B) {
+        flags |= Token.SPACED;
+        at++;
+      } else if (c == '\n' && !withinLine) {
+        flags = Token.STARTS_LINE;
+        at++;
+      } else if (c == '/' && (in[at + 1] == '/' || in[at + 1] == '*')) {
+        flags |= Token.SPACED;
+        at = in[at + 1] == '/' ? endOfLine(at) : endOfBlockComment(at);
+      } else if (isLetter(c)) {
+        return identifier(at);
+      } else if (isDigit(c) || (c == '.' && isDigit(in[at + 1]))) {
+        return spelt(TokenKind.NUMBER, at, endOfNumber(at));
+      } else if (c == '\n' || at >= text.length) {
+        index = at;
+        int position = base + text.offset(at);
+        return new Token(TokenKind.END, Word.NONE, position, position, flags);
+      } else {
+        TokenKind kind = punctuator(c, in[at + 1], at);
+        return kind == TokenKind.OTHER
+            ? other(at)
+            : token(kind, Word.NONE, at, at + kind.spelling().length());
+      }
+    }
+  }
+
+  private int endOfLine(int at) {
+    while (at < text.length && chars[at] != '\n') {
+      at++;
+    }
+    return at;
+  }
+
+  private int endOfBlockComment(int start) {
+    for (int at = start + 2; at < text.length; at++) {
+      if (chars[at] == '*' && chars[at + 1] == '/') {
+        return at + 2;
+      }
+    }
+    int position = base + text.offset(start);
+    openComment = new Span(position, position + 2);
+    return text.length;
+  }
+
+  private Token identifier(int start) {
+    int hash = 0;
+    int end = start;
+    for (char c = chars[end]; isWordPart(c); c = chars[++end]) {
+      hash = WordTable.hash(hash, c);
+    }
+    return token(TokenKind.IDENTIFIER, words.intern(chars, start, end, hash), start, end);
+  }
+
+  /** Takes any suffix along, so that {@code 1e} and {@code 2x} are wrong numbers, not two tokens. */
+  private int endOfNumber(int start) {
+    int at = endOfDigits(start);
+    if (chars[at] == '.') {
+      at = endOfDigits(at + 1);
+    }
+    if ((chars[at] == 'e' || chars[at] == 'E')
+        && (chars[at + 1] == '+' || chars[at + 1] == '-')
+        && isDigit(chars[at + 2])) {
+      at += 2;
+    }
+    while (isWordPart(chars[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  private int endOfDigits(int at) {
+    while (isDigit(chars[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  private TokenKind punctuator(char c, char second, int at) {
+    boolean doubled = second == c;
+    boolean assigns = second == '=';
+    return switch (c) {
+      case '(' -> TokenKind.LEFT_PAREN;
+      case ')' -> TokenKind.RIGHT_PAREN;
+      case '[' -> TokenKind.LEFT_BRACKET;
+      case ']' -> TokenKind.RIGHT_BRACKET;
+      case '{' -> TokenKind.LEFT_BRACE;
+      case '}' -> TokenKind.RIGHT_BRACE;
+      case '.' -> TokenKind.DOT;
+      case ',' -> TokenKind.COMMA;
+      case ':' -> TokenKind.COLON;
+      case ';' -> TokenKind.SEMICOLON;
+      case '?' -> TokenKind.QUESTION;
+      case '~' -> TokenKind.TILDE;
+      case '#' -> doubled ? TokenKind.PASTE : TokenKind.HASH;
+      case '=' -> assigns ? TokenKind.EQUAL : TokenKind.ASSIGN;
+      case '!' -> assigns ? TokenKind.NOT_EQUAL : TokenKind.BANG;
+      case '*' -> assigns ? TokenKind.STAR_ASSIGN : TokenKind.STAR;
+      case '/' -> assigns ? TokenKind.SLASH_ASSIGN : TokenKind.SLASH;
+      case '%' -> assigns ? TokenKind.PERCENT_ASSIGN : TokenKind.PERCENT;
+      case '+' -> doubled ? TokenKind.INCREMENT : assigns ? TokenKind.PLUS_ASSIGN : TokenKind.PLUS;
+      case '-' ->
+          doubled ? TokenKind.DECREMENT : assigns ? TokenKind.MINUS_ASSIGN : TokenKind.MINUS;
+      case '&' ->
+          doubled ? TokenKind.AND : assigns ? TokenKind.AMPERSAND_ASSIGN : TokenKind.AMPERSAND;
+      case '^' -> doubled ? TokenKind.XOR : assigns ? TokenKind.CARET_ASSIGN : TokenKind.CARET;
+      case '|' -> doubled ? TokenKind.OR : assigns ? TokenKind.BAR_ASSIGN : TokenKind.BAR;
+      case '<' -> {
+        if (doubled) {
+          yield chars[at + 2] == '=' ? TokenKind.SHIFT_LEFT_ASSIGN : TokenKind.SHIFT_LEFT;
+        }
+        yield assigns ? TokenKind.LESS_EQUAL : TokenKind.LESS;
+      }
+      case '>' -> {
+        if (doubled) {
+          yield chars[at + 2] == '=' ? TokenKind.SHIFT_RIGHT_ASSIGN : TokenKind.SHIFT_RIGHT;
+        }
+        yield assigns ? TokenKind.GREATER_EQUAL : TokenKind.GREATER;
+      }
+      default -> TokenKind.OTHER;
+    };
+  }
+
+  /** A string, or a run of foreign characters, so that a word in another script is one error. */
+  private Token other(int start) {
+    int end = start + 1;
+    if (chars[start] == '"') {
+      while (end < text.length && chars[end] != '"' && chars[end] != '\n') {
+        end++;
+      }
+      return chars[end] == '"'
+          ? spelt(TokenKind.STRING, start, end + 1)
+          : spelt(TokenKind.OTHER, start, start + 1);
+    }
+    while (chars[start] >= WORD_PART.length && chars[end] >= WORD_PART.length) {
+      end++;
+    }
+    return spelt(TokenKind.OTHER, start, end);
+  }
+
+  private Token spelt(TokenKind kind, int start, int end) {
+    return token(kind, words.intern(chars, start, end), start, end);
+  }
+
+  private Token token(TokenKind kind, Word word, int start, int end) {
+    index = end;
+    if (text.isSpliced()) {
+      start = text.offset(start);
+      end = text.offset(end - 1) + 1;
+    }
+    Token token = new Token(kind, word, base + start, base + end, flags);
+    flags = 0;
+    return token;
+  }
+
+  private static boolean isWordPart(char c) {
+    return c < WORD_PART.length && WORD_PART[c];
+  }
+
+  private static boolean isLetter(char c) {
+    return (char) ((c | 0x20) - 'a') < 26 || c == '_';
+  }
+
+  private static boolean isDigit(char c) {
+    return (char) (c - '0') < 10;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.shaderproof.glsl.preprocess;
+
+import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.language.Feature;
+import java.util.HashSet;
+import dev.shaderproof.glsl.language.Language;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.shaderproof.glsl.source.SourceFile;
+import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.language.Version;
+
+/** Settles a shader's version before preprocessing starts, since every rule depends on it. */
+final class VersionFinder {
+  private final Environment environment;
+  private final WordTable words;
+  private final Diagnostics diagnostics;
+  private final Set<String> searched = new HashSet<>();
+  private boolean looksLikeEs;
+  private boolean declared;
+  private int endOfDirective;
+
+  VersionFinder(Environment environment, WordTable words, Diagnostics diagnostics) {
+    this.environment = environment;
+    this.words = words;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Whether there is a {@code #version} line, in its place or not. */
+  boolean isDeclared() {
+    return declared;
+  }
+
+  /** The offset in the first part at which a leading {@code #version} line ends, or 0. */
+  int endOfDirective() {
+    return endOfDirective;
+  }
+
+  /** Reads a leading {@code #version} line, and otherwise leaves the parts unread. */
+  Version find(List<Reading> parts) {
+    Reading first = parts.get(0);
+    Token hash = first.lexer.next();
+    if (hash.kind == TokenKind.HASH) {
+      DirectiveLine line = new DirectiveLine(first, hash, diagnostics);
+      if (line.name.is("version")) {
+        return read(line);
+      }
+    }
+    first.lexer.rewind();
+    for (Reading part : parts) {
+      Version misplaced = search(part.file, 0);
+      if (misplaced != null) {
+        declared = true;
+        return misplaced;
+      }
+    }
+    if (environment.defaultVersion != null) {
+      return environment.defaultVersion;
+    }
+    Version guess = looksLikeEs || environment.webGl ? Version.ES_100 : Version.GLSL_110;
+    diagnostics
+        .report(PreprocessRule.DEFAULT_VERSION, Span.NONE, guess)
+        .hint("start the shader with '#version " + guess.directive() + "', or the one you mean");
+    return guess;
+  }
+
+  private Version read(DirectiveLine line) {
+    declared = true;
+    Token digits = line.next();
+    int number = numberOf(digits);
+    Token word = line.next();
+    String profile = word.kind == TokenKind.IDENTIFIER ? word.text() : null;
+    String problem = Version.problem(number, profile);
+    Version version = Version.nearest(number, profile);
+    if (number < 0) {
+      line.reportExpected("a number such as 330", digits);
+      version = environment.defaultVersion == null ? Version.LATEST : environment.defaultVersion;
+    } else if (profile == null && word.kind != TokenKind.END) {
+      line.reportExpected("a profile or the end of the line", word);
+    } else if (problem != null) {
+      diagnostics.report(PreprocessRule.INVALID_VERSION, line.span(), problem);
+    } else if (line.expectEnd()) {
+      checkLine(line, version);
+    }
+    line.skipRest();
+    endOfDirective = line.endOffset();
+    return version;
+  }
+
+  private void checkLine(DirectiveLine line, Version version) {
+    if (!Language.of(Stage.VERTEX, version).allows(Feature.VERSION_AFTER_FIRST_LINE)
+        && line.reading.file.text().lastIndexOf('\n', line.startOffset()) >= 0) {
+      diagnostics
+          .report(
+              PreprocessRule.MISPLACED_VERSION, line.span(), "be on the first line in " + version)
+          .hint("not even a comment or an empty line may come before it");
+    }
+  }
+
+  private static int numberOf(Token token) {
+    String text = token.text();
+    boolean plain =
+        token.kind == TokenKind.NUMBER
+            && text.length() < 10
+            && IntegerSyntax.radix(text) == 10
+            && IntegerSyntax.endOfDigits(text) == text.length();
+    return plain ? Integer.parseInt(text) : -1;
+  }
+
+  /**
+   * Looks through a file and its includes for signs of ES, and for a misplaced {@code #version},
+   * which is then the best guess at what the rest is written in.
+   */
+  private @Nullable Version search(SourceFile file, int depth) {
+    String text = file.text();
+    boolean guessing = environment.defaultVersion == null && !looksLikeEs;
+    if (!text.contains("version")
+        && !text.contains("include")
+        && !(guessing && (text.contains("precision") || text.contains("GL_ES")))) {
+      return null;
+    }
+    Lexer lexer = new Lexer(text, 1, words);
+    int conditionals = 0;
+    for (Token token = lexer.next(); token.kind != TokenKind.END; token = lexer.next()) {
+      looksLikeEs |= token.is("precision") || token.is("GL_ES");
+      if (token.kind != TokenKind.HASH || !token.startsLine()) {
+        continue;
+      }
+      Token name = lexer.nextOnLine();
+      conditionals += name.text().startsWith("if") ? 1 : name.is("endif") ? -1 : 0;
+      Version found = null;
+      if (name.is("version") && conditionals == 0) {
+        found = Version.nearest(numberOf(lexer.nextOnLine()), lexer.nextOnLine().text());
+      } else if (name.is("include") && depth < environment.limits.maxIncludeDepth()) {
+        found = searchInclude(lexer.fileName(lexer.nextOnLine()), file, depth);
+      }
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Version searchInclude(@Nullable String name, SourceFile includer, int depth) {
+    SourceFile file = name == null ? null : environment.includes.find(name, includer.name());
+    return file != null
+            && file.text().length() <= environment.limits.maxSourceLength()
+            && searched.add(file.name())
+        ? search(file, depth + 1)
+        : null;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.shaderproof.glsl.preprocess;
+
+import java.util.Set;
+import dev.shaderproof.glsl.language.Version;
+
+/** The shading-language extensions of the WebGL extension registry. */
+final class WebGlExtensions {
+  private static final Set<String> WEBGL_1 =
+      Set.of(
+          "GL_ANGLE_multi_draw",
+          "GL_EXT_blend_func_extended",
+          "GL_EXT_draw_buffers",
+          "GL_EXT_frag_depth",
+          "GL_EXT_shader_texture_lod",
+          "GL_OES_standard_derivatives");
+
+  private static final Set<String> WEBGL_2 =
+      Set.of(
+          "GL_ANGLE_base_vertex_base_instance",
+          "GL_ANGLE_clip_cull_distance",
+          "GL_ANGLE_multi_draw",
+          "GL_ANGLE_shader_pixel_local_storage",
+          "GL_EXT_blend_func_extended",
+          "GL_EXT_conservative_depth",
+          "GL_NV_shader_noperspective_interpolation",
+          "GL_OES_sample_variables",
+          "GL_OES_shader_multisample_interpolation",
+          "GL_OVR_multiview2");
+
+  private WebGlExtensions() {}
+
+  static boolean has(String name, Version version) {
+    return Extensions.isOurs(name)
+        || (version.equals(Version.ES_100) ? WEBGL_1 : WEBGL_2).contains(name);
+  }
+}
