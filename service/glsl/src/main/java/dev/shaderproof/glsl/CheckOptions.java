@@ -1,7 +1,11 @@
 package dev.shaderproof.glsl;
 
+import dev.shaderproof.glsl.builtin.ResourceLimits;
 import dev.shaderproof.glsl.diagnostic.Limits;
 import dev.shaderproof.glsl.language.Version;
+import dev.shaderproof.glsl.preprocess.Environment;
+import dev.shaderproof.glsl.preprocess.Includes;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * How shaders are to be read and judged. Start from {@link #DEFAULT}.
  *
  * @param includes the text of each file that {@code #include} may name
+ * @param includeDirs where else to look for an include, after the including file's own folder
  * @param defines macros to define first; a name may have parameters, as in {@code SQ(x)}
  * @param defaultVersion for a source with no {@code #version}; null to guess, and say so
  * @param link whether the shaders form a program, or are only compilation units
@@ -19,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CheckOptions(
     Map<String, String> includes,
+    List<String> includeDirs,
     Map<String, String> defines,
     @Nullable Version defaultVersion,
     Dialect dialect,
@@ -34,9 +40,40 @@ public record CheckOptions(
     return new Builder();
   }
 
+  public Builder toBuilder() {
+    return builder()
+        .includes(includes)
+        .includeDirs(includeDirs)
+        .defines(defines)
+        .defaultVersion(defaultVersion)
+        .dialect(dialect)
+        .link(link)
+        .driverExtensions(driverExtensions)
+        .builtInLimits(builtInLimits)
+        .portabilityNotes(portabilityNotes)
+        .limits(limits);
+  }
+
+  Environment environment() {
+    return new Environment(
+        new Includes(includes, includeDirs),
+        defines,
+        defaultVersion,
+        driverExtensions,
+        dialect == Dialect.WEBGL,
+        limits);
+  }
+
+  ResourceLimits resources() {
+    return builtInLimits.isEmpty()
+        ? ResourceLimits.DEFAULT
+        : ResourceLimits.DEFAULT.with(builtInLimits);
+  }
+
   /** Sets the options that differ from the defaults. */
   public static final class Builder {
     private Map<String, String> includes = Map.of();
+    private List<String> includeDirs = List.of();
     private Map<String, String> defines = Map.of();
     private @Nullable Version defaultVersion;
     private Dialect dialect = Dialect.GLSL;
@@ -50,6 +87,11 @@ public record CheckOptions(
 
     public Builder includes(Map<String, String> value) {
       includes = value;
+      return this;
+    }
+
+    public Builder includeDirs(List<String> value) {
+      includeDirs = value;
       return this;
     }
 
@@ -96,6 +138,7 @@ public record CheckOptions(
     public CheckOptions build() {
       return new CheckOptions(
           includes,
+          includeDirs,
           defines,
           defaultVersion,
           dialect,

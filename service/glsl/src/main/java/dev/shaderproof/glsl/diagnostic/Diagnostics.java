@@ -10,11 +10,22 @@ import org.jspecify.annotations.Nullable;
 public final class Diagnostics {
   private final Limits limits;
   private final List<Finding> findings = new ArrayList<>();
+  private final boolean discarding;
   private int errors;
   private int warnings;
 
   public Diagnostics(Limits limits) {
+    this(limits, false);
+  }
+
+  private Diagnostics(Limits limits, boolean discarding) {
     this.limits = limits;
+    this.discarding = discarding;
+  }
+
+  /** A sink that keeps nothing and never fills, for a pass that is run for its result alone. */
+  public static Diagnostics discarding(Limits limits) {
+    return new Diagnostics(limits, true);
   }
 
   /**
@@ -26,15 +37,22 @@ public final class Diagnostics {
   public Finding report(Rule rule, Span span, @Nullable Object... arguments) {
     Finding finding = new Finding(rule, span, arguments);
     int max = limits.maxDiagnostics();
+    if (discarding) {
+      return finding.discarded();
+    }
     if (rule.severity() == Severity.ERROR) {
       if (++errors > max) {
-        throw new LimitExceededException(span, "the number of errors", "maxDiagnostics", max);
+        throw new LimitExceededException(
+            span, "the number of errors", LimitExceededException.MAX_DIAGNOSTICS, max);
       }
       findings.add(finding);
     } else if (++warnings <= max) {
       findings.add(finding);
-    } else if (warnings == max + 1) {
-      findings.add(new Finding(LimitRule.WARNINGS_OMITTED, Span.NONE, new Object[] {max}));
+    } else {
+      if (warnings == max + 1) {
+        findings.add(new Finding(LimitRule.WARNINGS_OMITTED, Span.NONE, new Object[] {max}));
+      }
+      return finding.discarded();
     }
     return finding;
   }

@@ -17,11 +17,18 @@ public final class Finding {
   private final String message;
   private final List<Related> related = new ArrayList<>(0);
   private @Nullable String hint;
+  private boolean discarded;
 
   Finding(Rule rule, Span span, @Nullable Object[] arguments) {
     this.rule = rule;
     this.span = span;
     this.message = fill(rule.template(), arguments);
+  }
+
+  /** Notes that nobody will read it, so that no time goes into a suggestion. */
+  Finding discarded() {
+    discarded = true;
+    return this;
   }
 
   /** Says what to do about it. A null hint changes nothing. */
@@ -38,7 +45,7 @@ public final class Finding {
 
   /** Hints at the candidate nearest to a misspelt name, if any is near. */
   public Finding suggest(String name, Iterable<String> candidates) {
-    String nearest = Suggestions.nearest(name, candidates);
+    String nearest = discarded ? null : Suggestions.nearest(name, candidates);
     return nearest == null ? this : hint("did you mean '" + nearest + "'?");
   }
 

@@ -6,7 +6,10 @@ import dev.shaderproof.glsl.source.Span;
 public final class LimitExceededException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  static final String MAX_DIAGNOSTICS = "maxDiagnostics";
+
   private final transient Finding finding;
+  private final String limit;
 
   /**
    * Describes the limit that was passed.
@@ -16,7 +19,12 @@ public final class LimitExceededException extends RuntimeException {
    */
   public LimitExceededException(Span span, String what, String limit, long value) {
     super(what + " exceeds " + limit, null, false, false);
+    this.limit = limit;
     this.finding = new Finding(LimitRule.LIMIT_EXCEEDED, span, new Object[] {what, value, limit});
+  }
+
+  public boolean isTooManyErrors() {
+    return limit.equals(MAX_DIAGNOSTICS);
   }
 
   public Finding finding() {

@@ -1,10 +1,10 @@
 package dev.shaderproof.glsl.preprocess;
 
-import java.util.ArrayDeque;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.diagnostic.Finding;
-import org.jspecify.annotations.Nullable;
 import dev.shaderproof.glsl.source.Span;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 
 /** The open {@code #if} groups, and whether the text at hand is skipped. */
 final class Conditionals {

@@ -1,8 +1,8 @@
 package dev.shaderproof.glsl.preprocess;
 
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
-import org.jspecify.annotations.Nullable;
 import dev.shaderproof.glsl.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The line of one directive, read token by token. It reports at most one fault in its form. */
 final class DirectiveLine {

@@ -4,10 +4,10 @@ import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.language.Extension;
 import dev.shaderproof.glsl.language.Feature;
 import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.shaderproof.glsl.source.Span;
-import dev.shaderproof.glsl.language.Stage;
 
 /** Reads a shader's files in order, carries out their directives, and yields the tokens left. */
 final class Directives implements Expander.Input {
@@ -150,13 +150,14 @@ final class Directives implements Expander.Input {
                 || language.isEnabled(Extension.ARB_SHADING_LANGUAGE_INCLUDE))
             && evaluator.skipString();
     boolean namesSource = !namesFile && evaluator.hasMore();
-int source = namesSource ? (int) evaluator.expression() : reading.sourceNumber;
+    int source = namesSource ? (int) evaluator.expression() : reading.sourceNumber;
     if (evaluator.finish()) {
       int next = language.allows(Feature.LINE_NAMES_NEXT_LINE) ? number : number + 1;
       reading.sourceNumber = source;
       reading.lineShift = next - reading.file.lineAt(line.endOffset()) - 1;
       reading.edits.add(
-          new Reading.Renumber(line.startOffset(), line.endOffset(), next, source, namesFile, namesSource));
+          new Reading.Renumber(
+              line.startOffset(), line.endOffset(), next, source, namesFile, namesSource));
     }
   }
 

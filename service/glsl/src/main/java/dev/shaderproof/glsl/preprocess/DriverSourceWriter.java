@@ -1,19 +1,19 @@
 package dev.shaderproof.glsl.preprocess;
 
-import java.util.ArrayList;
 import dev.shaderproof.glsl.language.Feature;
-import java.util.HashMap;
 import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.source.SourceFile;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.shaderproof.glsl.source.SourceFile;
 
 /** Puts a shader's files together into the one string that a driver compiles. */
 final class DriverSourceWriter {
   /** Where the user's {@code #line} would repeat a line's number, it gets a source of its own. */
-private static final int FIRST_SPARE_SOURCE_NUMBER = 1000;
+  private static final int FIRST_SPARE_SOURCE_NUMBER = 1000;
 
-private final Language language;
+  private final Language language;
   private final boolean keepSourceNumbers;
   private final StringBuilder text = new StringBuilder();
   private final List<DriverSource.Run> runs = new ArrayList<>();
@@ -76,8 +76,6 @@ private final Language language;
     }
     copy(reading, start, reading.file.text().length());
   }
-
-  
 
   /** Whether a driver's message about this line could also mean an earlier one. */
   private boolean isTaken(int source, int line) {

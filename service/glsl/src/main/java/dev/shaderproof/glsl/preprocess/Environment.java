@@ -2,12 +2,12 @@ package dev.shaderproof.glsl.preprocess;
 
 import dev.shaderproof.glsl.diagnostic.LimitExceededException;
 import dev.shaderproof.glsl.diagnostic.Limits;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import dev.shaderproof.glsl.language.Version;
 import dev.shaderproof.glsl.source.SourceMap;
 import dev.shaderproof.glsl.source.Span;
-import dev.shaderproof.glsl.language.Version;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the shaders of one job share: its files and macros, and the work that they may cause. */
 public final class Environment {
@@ -17,24 +17,40 @@ public final class Environment {
   final boolean webGl;
   final Limits limits;
   final Includes includes;
-  final SourceMap sources = new SourceMap();
+  final SourceMap sources;
   private long characters;
   private long macroTokens;
 
   /** The arguments are those of {@code CheckOptions}. */
   public Environment(
-      Map<String, String> includes,
+      Includes includes,
       Map<String, String> defines,
       @Nullable Version defaultVersion,
       @Nullable Set<String> driverExtensions,
       boolean webGl,
       Limits limits) {
-    this.includes = new Includes(includes);
+    this.includes = includes;
     this.defines = defines;
     this.defaultVersion = defaultVersion;
     this.driverExtensions = driverExtensions;
     this.webGl = webGl;
     this.limits = limits;
+    this.sources = new SourceMap();
+  }
+
+  private Environment(Environment other) {
+    this.includes = other.includes;
+    this.defines = other.defines;
+    this.defaultVersion = other.defaultVersion;
+    this.driverExtensions = other.driverExtensions;
+    this.webGl = other.webGl;
+    this.limits = other.limits;
+    this.sources = other.sources;
+  }
+
+  /** Runs the budgets afresh, for reading a shader that has been paid for a second time. */
+  public Environment again() {
+    return new Environment(this);
   }
 
   public SourceMap sources() {

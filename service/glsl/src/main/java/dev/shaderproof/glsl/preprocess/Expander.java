@@ -1,11 +1,11 @@
 package dev.shaderproof.glsl.preprocess;
 
+import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.shaderproof.glsl.source.Span;
 
 /**
  * Replaces macros, as a C++ preprocessor does. A replacement is put in front of the input and read
@@ -115,7 +115,7 @@ final class Expander {
     return true;
   }
 
-  private void unread(Token token) {
+  void unread(Token token) {
     if (token.kind != TokenKind.END) {
       token.next = pending;
       pending = token;

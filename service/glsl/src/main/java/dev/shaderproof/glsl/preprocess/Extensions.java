@@ -1,18 +1,18 @@
 package dev.shaderproof.glsl.preprocess;
 
-import java.util.ArrayList;
-import dev.shaderproof.glsl.language.Behavior;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.diagnostic.Finding;
+import dev.shaderproof.glsl.diagnostic.Rule;
+import dev.shaderproof.glsl.language.Behavior;
 import dev.shaderproof.glsl.language.Extension;
 import dev.shaderproof.glsl.language.Feature;
-import dev.shaderproof.glsl.diagnostic.Finding;
 import dev.shaderproof.glsl.language.Language;
-import java.util.List;
 import dev.shaderproof.glsl.language.RegisteredExtensions;
-import dev.shaderproof.glsl.diagnostic.Rule;
-import java.util.Set;
-import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.language.Version;
+import dev.shaderproof.glsl.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** Follows {@code #extension} lines, and knows which extensions are on offer. */
 final class Extensions {

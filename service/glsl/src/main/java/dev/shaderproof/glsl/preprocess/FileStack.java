@@ -1,19 +1,19 @@
 package dev.shaderproof.glsl.preprocess;
 
-import java.util.ArrayList;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
-import dev.shaderproof.glsl.language.Feature;
-import java.util.HashSet;
-import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.diagnostic.LimitExceededException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import dev.shaderproof.glsl.language.Feature;
+import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.source.SourceFile;
 import dev.shaderproof.glsl.source.SourceMap;
 import dev.shaderproof.glsl.source.SourcePart;
 import dev.shaderproof.glsl.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Which file is being read: the request's macros, then each part, with includes in between. */
 final class FileStack {
@@ -36,19 +36,20 @@ final class FileStack {
   private boolean includeMissing;
   private @Nullable Token end;
 
-  FileStack(List<SourcePart> texts, Environment environment, WordTable words, Diagnostics diagnostics) {
+  FileStack(
+      List<SourcePart> texts, Environment environment, WordTable words, Diagnostics diagnostics) {
     this.environment = environment;
     this.words = words;
     this.diagnostics = diagnostics;
     boolean first = true;
     for (SourcePart part : texts) {
-      environment.spendCharacters(part.text().length(), Span.NONE);
+
       int number = first && !part.generated() ? 0 : ++lastSourceNumber;
       first &= part.generated();
       parts.add(open(new SourceFile(part.name(), part.text()), part.generated(), number));
     }
     definitions = definitions(environment.defines);
-    environment.spendCharacters(definitions.length(), Span.NONE);
+
     current = definitions.isEmpty() ? parts.get(nextPart++) : openDefinitions();
   }
 
@@ -71,6 +72,14 @@ final class FileStack {
       text.append(line.endsWith("\\") ? " \n" : "\n");
     }
     return text.toString();
+  }
+
+  /** Counts the shader's own text against the job's limit. Includes are counted as they come. */
+  void charge() {
+    environment.spendCharacters(definitions.length(), Span.NONE);
+    for (Reading part : parts) {
+      environment.spendCharacters(part.file.text().length(), Span.NONE);
+    }
   }
 
   Reading current() {
@@ -160,8 +169,7 @@ final class FileStack {
     }
     environment.spendCharacters(file.text().length() + INCLUDE_COST, span);
     int base = environment.sources.addFile(file, span);
-Reading included =
-        new Reading(file, false, base, ++lastSourceNumber, words, current);
+    Reading included = new Reading(file, false, base, ++lastSourceNumber, words, current);
     current.edits.add(new Reading.Include(line.startOffset(), line.endOffset(), included));
     current = included;
   }

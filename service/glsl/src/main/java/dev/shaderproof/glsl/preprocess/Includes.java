@@ -1,32 +1,46 @@
 package dev.shaderproof.glsl.preprocess;
 
-import java.util.ArrayDeque;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.shaderproof.glsl.source.SourceFile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The files that {@code #include} may name. Nothing here ever looks at a disk. */
-final class Includes {
+public final class Includes {
   private final Map<String, String> texts;
+  private final List<String> folders;
   private final Map<String, SourceFile> opened = new HashMap<>();
   private @Nullable Map<String, String> namesByPath;
 
-  Includes(Map<String, String> texts) {
+  public Includes(Map<String, String> texts, List<String> folders) {
+    this.folders = folders;
     this.texts = texts;
   }
 
-  /** Looks beside the including file, then for the name as written. */
-  @Nullable SourceFile find(String name, String includer) {
-    String key = null;
-    int folderEnd = Math.max(includer.lastIndexOf('/'), includer.lastIndexOf('\\')) + 1;
-    if (folderEnd > 0 && !name.startsWith("/")) {
-      key = keyOf(includer.substring(0, folderEnd) + name);
+  /** The paths to try, in order: beside the including file, in each folder, and as written. */
+  public static List<String> candidates(String includer, String name, List<String> folders) {
+    List<String> paths = new ArrayList<>();
+    if (!name.startsWith("/")) {
+      int folderEnd = Math.max(includer.lastIndexOf('/'), includer.lastIndexOf('\\')) + 1;
+      paths.add(normalize(includer.substring(0, folderEnd) + name));
+      for (String folder : folders) {
+        paths.add(normalize(folder.isEmpty() ? name : folder + '/' + name));
+      }
     }
-    if (key == null) {
-      key = keyOf(name);
+    paths.add(normalize(name));
+    return paths;
+  }
+
+  @Nullable SourceFile find(String name, String includer) {
+    List<String> paths = candidates(includer, name, folders);
+    String key = null;
+    for (int i = 0; key == null && i < paths.size(); i++) {
+      key = keyOf(paths.get(i));
     }
     String text = key == null ? null : texts.get(key);
     if (key == null || text == null) {
@@ -54,10 +68,14 @@ final class Includes {
         namesByPath.putIfAbsent(normalize(name), name);
       }
     }
-    return namesByPath.get(normalize(path));
+    String name = namesByPath.get(path);
+    // GL_ARB_shading_language_include writes every path from a root.
+    return name != null
+        ? name
+        : namesByPath.get(path.startsWith("/") ? path.substring(1) : '/' + path);
   }
 
-  /** Resolves {@code .} and {@code ..}, and drops a leading slash. */
+  /** Resolves {@code .} and {@code ..}, by the text alone. */
   private static String normalize(String path) {
     ArrayDeque<String> steps = new ArrayDeque<>();
     for (String step : path.replace('\\', '/').split("/", -1)) {
@@ -67,6 +85,6 @@ final class Includes {
         steps.addLast(step);
       }
     }
-    return String.join("/", steps);
+    return (path.startsWith("/") ? "/" : "") + String.join("/", steps);
   }
 }

@@ -1,14 +1,16 @@
 package dev.shaderproof.glsl.preprocess;
 
-import dev.shaderproof.glsl.language.Availability;
+import static dev.shaderproof.glsl.language.Availability.NEVER;
+
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.language.Availability;
 import dev.shaderproof.glsl.language.Keyword;
 import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.type.Types;
 
-import static dev.shaderproof.glsl.language.Availability.NEVER;
-
-/** Tells keywords from names, by the version and extensions in force, and reports reserved words. */
+/**
+ * Tells keywords from names, by the version and extensions in force, and reports reserved words.
+ */
 final class Keywords {
   private static final Availability NAMES_OF_ANY_LENGTH = Availability.ALWAYS.until(NEVER, 300);
   private static final int MAX_NAME_LENGTH = 1024;
@@ -35,7 +37,10 @@ final class Keywords {
       if (status == Keyword.Status.KEYWORD) {
         word.kind = meaning(word.text);
       } else if (keyword != null && status == Keyword.Status.RESERVED) {
-        boolean named = previous == TokenKind.TYPE || previous == TokenKind.STRUCT;
+        boolean named =
+            previous == TokenKind.TYPE
+                || previous == TokenKind.STRUCT
+                || previous == TokenKind.IDENTIFIER;
         word.kind = named ? TokenKind.IDENTIFIER : meaning(word.text);
         reportReserved(token, keyword, language, named);
       } else {

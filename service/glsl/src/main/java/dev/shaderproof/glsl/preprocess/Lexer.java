@@ -1,7 +1,7 @@
 package dev.shaderproof.glsl.preprocess;
 
-import org.jspecify.annotations.Nullable;
 import dev.shaderproof.glsl.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts one text into tokens. It judges nothing, since the text may lie in a skipped group. */
 final class Lexer {
@@ -137,7 +137,9 @@ final class Lexer {
     return token(TokenKind.IDENTIFIER, words.intern(chars, start, end, hash), start, end);
   }
 
-  /** Takes any suffix along, so that {@code 1e} and {@code 2x} are wrong numbers, not two tokens. */
+  /**
+   * Takes any suffix along, so that {@code 1e} and {@code 2x} are wrong numbers, not two tokens.
+   */
   private int endOfNumber(int start) {
     int at = endOfDigits(start);
     if (chars[at] == '.') {

@@ -1,7 +1,7 @@
 package dev.shaderproof.glsl.preprocess;
 
-import java.util.List;
 import dev.shaderproof.glsl.source.Span;
+import java.util.List;
 
 /** A macro's definition. */
 final class Macro {

@@ -1,14 +1,14 @@
 package dev.shaderproof.glsl.preprocess;
 
-import java.util.ArrayList;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.language.Feature;
 import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.language.Profile;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.shaderproof.glsl.language.Profile;
 
 /** The macros in force: {@code #define}, {@code #undef} and the predefined ones. */
 final class Macros {

@@ -1,11 +1,11 @@
 package dev.shaderproof.glsl.preprocess;
 
-import dev.shaderproof.glsl.diagnostic.Rule;
-import dev.shaderproof.glsl.diagnostic.Severity;
-
 import static dev.shaderproof.glsl.diagnostic.Severity.ERROR;
 import static dev.shaderproof.glsl.diagnostic.Severity.INFO;
 import static dev.shaderproof.glsl.diagnostic.Severity.WARNING;
+
+import dev.shaderproof.glsl.diagnostic.Rule;
+import dev.shaderproof.glsl.diagnostic.Severity;
 
 /** What can be wrong with a file's characters, its directives and its macros. */
 public enum PreprocessRule implements Rule {

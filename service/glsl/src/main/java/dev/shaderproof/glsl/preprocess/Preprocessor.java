@@ -1,15 +1,16 @@
 package dev.shaderproof.glsl.preprocess;
 
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
-import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.diagnostic.LimitExceededException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import dev.shaderproof.glsl.language.Extension;
+import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.language.Stage;
 import dev.shaderproof.glsl.source.SourceFile;
 import dev.shaderproof.glsl.source.SourcePart;
 import dev.shaderproof.glsl.source.Span;
-import dev.shaderproof.glsl.language.Stage;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one shader into the tokens that its parser reads, as they are asked for. */
 public final class Preprocessor {
@@ -51,6 +52,7 @@ public final class Preprocessor {
 
   /** The first token. Call it once; {@link #after} gives the rest. */
   public Token first() {
+    files.charge();
     return read();
   }
 
@@ -64,10 +66,9 @@ public final class Preprocessor {
     return next;
   }
 
-  /** Makes an identifier the keyword that it is in other versions; false if it is none in any. */
-  public static boolean promoteToKeyword(Token token) {
+  /** Makes an identifier the keyword that it is in other versions. */
+  public static void promoteToKeyword(Token token) {
     token.kind = Keywords.meaning(token.text());
-    return token.kind != TokenKind.IDENTIFIER;
   }
 
   /** The language in force at the last token read. */
@@ -89,9 +90,16 @@ public final class Preprocessor {
     return directives.invariantAll();
   }
 
-  /** Reads the whole shader, and writes it out for a driver. */
-  public DriverSource toDriverSource() {
+  /** Reads a whole shader, and writes it out for a driver. */
+  public static DriverSource toDriverSource(
+      Stage stage, List<SourcePart> parts, Environment environment) {
+    return new Preprocessor(stage, parts, environment, Diagnostics.discarding(environment.limits))
+        .toDriverSource();
+  }
+
+  private DriverSource toDriverSource() {
     try {
+      files.charge();
       Token token = directives.expander.next();
       while (token.kind != TokenKind.END) {
         token = directives.expander.next();
@@ -111,6 +119,9 @@ public final class Preprocessor {
       token = directives.expander.next();
       token.markReported();
     }
+    if (token.is("unsigned") && extensions.language().isEnabled(Extension.EXT_GPU_SHADER4)) {
+      token = unsignedInt(token);
+    }
     // The identifiers of a layout may be any word at all, such as "shared" or "packed".
     boolean layoutId =
         inLayout && (previous == TokenKind.LEFT_PAREN || previous == TokenKind.COMMA);
@@ -120,6 +131,17 @@ public final class Preprocessor {
     previous = token.kind;
     inLayout = token.kind == TokenKind.LAYOUT || (inLayout && token.kind != TokenKind.SEMICOLON);
     return token;
+  }
+
+  /** GL_EXT_gpu_shader4 spells {@code uint} as two words. */
+  private Token unsignedInt(Token unsigned) {
+    Token second = directives.expander.next();
+    if (second.is("int")) {
+      return new Token(
+          TokenKind.IDENTIFIER, words.intern("uint"), unsigned.start, second.end, unsigned.flags);
+    }
+    directives.expander.unread(second);
+    return unsigned;
   }
 
   private static boolean isLayoutWord(Token token) {

@@ -1,9 +1,9 @@
 package dev.shaderproof.glsl.preprocess;
 
+import dev.shaderproof.glsl.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.shaderproof.glsl.source.SourceFile;
 
 /** One pass over one file: a part of the shader, or an include. */
 final class Reading {
@@ -21,7 +21,8 @@ final class Reading {
   record Include(int start, int end, Reading included) implements Edit {}
 
   /** A {@code #line}: the numbers of the line after it. */
-  record Renumber(int start, int end, int line, int sourceNumber, boolean namesFile, boolean namesSource)
+  record Renumber(
+      int start, int end, int line, int sourceNumber, boolean namesFile, boolean namesSource)
       implements Edit {}
 
   final SourceFile file;
@@ -41,9 +42,15 @@ final class Reading {
   /** What {@code #line} has added to {@code __LINE__}. */
   int lineShift;
 
-  Reading(SourceFile file, boolean generated, int base, int number, WordTable words, @Nullable Reading by) {
-this.firstSourceNumber = number;
-this.sourceNumber = number;
+  Reading(
+      SourceFile file,
+      boolean generated,
+      int base,
+      int number,
+      WordTable words,
+      @Nullable Reading by) {
+    this.firstSourceNumber = number;
+    this.sourceNumber = number;
     this.file = file;
     this.generated = generated;
     this.base = base;

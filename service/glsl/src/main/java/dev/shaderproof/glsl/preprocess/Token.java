@@ -1,7 +1,7 @@
 package dev.shaderproof.glsl.preprocess;
 
-import org.jspecify.annotations.Nullable;
 import dev.shaderproof.glsl.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** One token. Tokens are linked, so that replacements and lookahead need no other buffer. */
 public final class Token {

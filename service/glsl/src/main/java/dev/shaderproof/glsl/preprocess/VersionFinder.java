@@ -2,15 +2,15 @@ package dev.shaderproof.glsl.preprocess;
 
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.language.Feature;
-import java.util.HashSet;
 import dev.shaderproof.glsl.language.Language;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import dev.shaderproof.glsl.source.SourceFile;
-import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.language.Stage;
 import dev.shaderproof.glsl.language.Version;
+import dev.shaderproof.glsl.source.SourceFile;
+import dev.shaderproof.glsl.source.Span;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Settles a shader's version before preprocessing starts, since every rule depends on it. */
 final class VersionFinder {

@@ -1,7 +1,7 @@
 package dev.shaderproof.glsl.preprocess;
 
-import java.util.Set;
 import dev.shaderproof.glsl.language.Version;
+import java.util.Set;
 
 /** The shading-language extensions of the WebGL extension registry. */
 final class WebGlExtensions {

@@ -1,6 +1,8 @@
 package dev.shaderproof.glsl.syntax;
 
 import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.type.BinaryOperator;
+import dev.shaderproof.glsl.type.UnaryOperator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,147 @@
+package dev.shaderproof.glsl.syntax;
+
+import dev.shaderproof.glsl.language.Keyword;
+import dev.shaderproof.glsl.preprocess.Preprocessor;
+import dev.shaderproof.glsl.preprocess.Token;
+import dev.shaderproof.glsl.preprocess.TokenKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the qualifiers that lead a declaration. */
+final class QualifierParser {
+  private static final Map<String, QualifierWord> WORDS = new HashMap<>(64);
+
+  static {
+    for (QualifierWord word : QualifierWord.values()) {
+      WORDS.put(word.toString(), word);
+    }
+  }
+
+  private final Cursor cursor;
+  private final ExpressionParser expressions;
+  private final Set<String> reported = new HashSet<>();
+
+  QualifierParser(Cursor cursor, ExpressionParser expressions) {
+    this.cursor = cursor;
+    this.expressions = expressions;
+  }
+
+  /** The qualifiers that come next, if any. */
+  List<Qualifier> qualifiers() {
+    List<Qualifier> qualifiers = List.of();
+    for (Qualifier next = qualifier(); next != null; next = qualifier()) {
+      if (qualifiers.isEmpty()) {
+        qualifiers = new ArrayList<>(2);
+      }
+      qualifiers.add(next);
+    }
+    return qualifiers;
+  }
+
+  QualifierWord precision() {
+    QualifierWord word = cursor.at(TokenKind.QUALIFIER) ? WORDS.get(cursor.token.text()) : null;
+    if (word != QualifierWord.HIGHP
+        && word != QualifierWord.MEDIUMP
+        && word != QualifierWord.LOWP) {
+      throw cursor.unexpected("'highp', 'mediump' or 'lowp'");
+    }
+    cursor.take();
+    return word;
+  }
+
+  /**
+   * If the next token is a name here but a qualifier in other versions, and only makes sense as a
+   * qualifier, reports that and makes it one.
+   */
+  void promoteUnavailable() {
+    Token token = cursor.token;
+    if (token.kind() != TokenKind.IDENTIFIER) {
+      return;
+    }
+    String text = token.text();
+    Keyword keyword = Keyword.find(text);
+    boolean takesList = text.equals("layout") || text.equals("subroutine");
+    if (keyword == null || !(takesList || WORDS.containsKey(text) || text.equals("precision"))) {
+      return;
+    }
+    Token next = cursor.peek();
+    if (takesList && next.kind() == TokenKind.LEFT_PAREN) {
+      next = afterList(next);
+    }
+    if (leadsDeclaration(next)) {
+      Preprocessor.promoteToKeyword(token);
+      if (!token.isReported() && reported.add(text)) {
+        cursor
+            .diagnostics
+            .report(SyntaxRule.KEYWORD_UNAVAILABLE, token.span(), text, cursor.language.version())
+            .hint(keyword.hint(cursor.language));
+      }
+    }
+  }
+
+  private Token afterList(Token open) {
+    Token token = open;
+    while (token.kind() != TokenKind.RIGHT_PAREN
+        && token.kind() != TokenKind.SEMICOLON
+        && token.kind() != TokenKind.END) {
+      token = cursor.after(token);
+    }
+    return token.kind() == TokenKind.RIGHT_PAREN ? cursor.after(token) : token;
+  }
+
+  private boolean leadsDeclaration(Token token) {
+    if (token.kind() == TokenKind.IDENTIFIER) {
+      token = cursor.after(token);
+      if (token.kind() == TokenKind.IDENTIFIER || token.kind() == TokenKind.LEFT_BRACE) {
+        return true;
+      }
+    }
+    return token.kind() == TokenKind.TYPE
+        || token.kind() == TokenKind.QUALIFIER
+        || token.kind() == TokenKind.STRUCT;
+  }
+
+  private @Nullable Qualifier qualifier() {
+    promoteUnavailable();
+    return switch (cursor.kind()) {
+      case QUALIFIER -> {
+        Token token = cursor.take();
+        yield new Qualifier.Word(Objects.requireNonNull(WORDS.get(token.text())), token.span());
+      }
+      case LAYOUT -> layout();
+      case SUBROUTINE -> subroutine();
+      default -> null;
+    };
+  }
+
+  private Qualifier layout() {
+    Token first = cursor.take();
+    cursor.expect(TokenKind.LEFT_PAREN);
+    List<Qualifier.LayoutId> ids = new ArrayList<>(2);
+    do {
+      Name name = cursor.name("a layout qualifier");
+      Expression value = cursor.accept(TokenKind.ASSIGN) ? expressions.conditional() : null;
+      ids.add(new Qualifier.LayoutId(name, value));
+    } while (cursor.accept(TokenKind.COMMA));
+    cursor.expect(TokenKind.RIGHT_PAREN);
+    return new Qualifier.Layout(ids, cursor.since(first));
+  }
+
+  private Qualifier subroutine() {
+    Token first = cursor.take();
+    List<Name> types = new ArrayList<>();
+    if (cursor.accept(TokenKind.LEFT_PAREN)) {
+      do {
+        types.add(cursor.name("a subroutine type"));
+      } while (cursor.accept(TokenKind.COMMA));
+      cursor.expect(TokenKind.RIGHT_PAREN);
+    }
+    return new Qualifier.Subroutine(types, cursor.since(first));
+  }
+}
