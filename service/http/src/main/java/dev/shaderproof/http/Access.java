@@ -1,0 +1,146 @@
+package dev.shaderproof.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.jspecify.annotations.Nullable;
+
+/** Who may call: by which name, from which site's pages, and with which token. */
+final class Access {
+  private static final String HOST = "([\\w.-]+|\\[[0-9a-f:.]+])";
+  private static final Pattern HOST_NAME = Pattern.compile(HOST);
+  private static final Pattern ORIGIN = Pattern.compile("[a-z][a-z0-9+.-]*://" + HOST + "(:\\d+)?");
+  private static final Pattern LOOPBACK_HOST =
+      Pattern.compile("127(\\.\\d{1,3}){3}|localhost\\.?|\\[(::1|(0:){7}1)]");
+  private static final String BEARER = "Bearer ";
+
+  private final boolean loopback;
+  private final boolean anyHost;
+  private final Set<String> hosts = new HashSet<>();
+  private final Set<String> origins = new HashSet<>();
+  private final byte @Nullable [] token;
+
+  Access(ServerConfig config, boolean loopback) {
+    if (!loopback && config.token == null && !config.anonymous) {
+      throw new IllegalArgumentException(
+          "serving on "
+              + config.host
+              + " lets other machines run shaders here:"
+              + " set SHADERPROOF_TOKEN, or pass --allow-anonymous");
+    }
+    this.loopback = loopback;
+    this.anyHost = !loopback && config.allowedHosts.isEmpty();
+    this.token = config.token == null ? null : config.token.getBytes(UTF_8);
+    hosts.add(lower(config.host));
+    config.allowedHosts.forEach(host -> hosts.add(parseHost(host)));
+    config.allowedOrigins.forEach(origin -> origins.add(parseOrigin(origin)));
+  }
+
+  /**
+   * Refuses a page of another site, whether it calls us outright (Origin) or has pointed its own
+   * name at this machine (Host). Adds the CORS headers for a site that is allowed.
+   */
+  void checkSite(Request request, HttpFields.Mutable response, @Nullable Route route) {
+    // Orchestrators probe by address, whatever names the operator has listed.
+    boolean probe = !loopback && route != null && route.kind == Route.Kind.HEALTH;
+    if (!anyHost && !probe && !isOurs(request.getHttpURI().getHost())) {
+      throw Problems.refusal(
+          403, "foreign-host", "the Host header is not a name of this server (--allow-host)", null);
+    }
+    if (!origins.isEmpty()) {
+      response.add(HttpHeader.VARY, "Origin");
+    }
+    String origin = request.getHeaders().get(HttpHeader.ORIGIN);
+    if (origin == null) {
+      return;
+    }
+    if (origins.contains("*") || origins.contains(lower(origin))) {
+      response.put(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, origins.contains("*") ? "*" : origin);
+      response.put(HttpHeader.ACCESS_CONTROL_EXPOSE_HEADERS, "Retry-After, " + Exchange.ID_HEADER);
+    } else if (!isSameSite(origin, request.getHeaders().get(HttpHeader.HOST))) {
+      throw Problems.refusal(
+          403, "foreign-origin", "pages of this Origin may not call here (--allow-origin)", null);
+    }
+  }
+
+  void checkToken(Request request, HttpFields.Mutable response) {
+    if (token == null) {
+      return;
+    }
+    String header = request.getHeaders().get(HttpHeader.AUTHORIZATION);
+    String given =
+        header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+            ? header.substring(BEARER.length()).strip()
+            : "";
+    // The time that isEqual takes depends only on the length of its first argument.
+    if (!MessageDigest.isEqual(given.getBytes(UTF_8), token)) {
+      response.put(HttpHeader.WWW_AUTHENTICATE, "Bearer");
+      String detail =
+          given.isEmpty()
+              ? "this server needs a token: send 'Authorization: Bearer TOKEN' (SHADERPROOF_TOKEN)"
+              : "the token is wrong";
+      throw Problems.refusal(401, null, detail, null);
+    }
+  }
+
+  /** Also answers a CORS preflight, which never carries the token. */
+  static void answerOptions(Route route, Response response) {
+    response.setStatus(204);
+    response
+        .getHeaders()
+        .put(HttpHeader.ALLOW, route.methods())
+        .put(HttpHeader.ACCESS_CONTROL_ALLOW_METHODS, route.methods())
+        .put(
+            HttpHeader.ACCESS_CONTROL_ALLOW_HEADERS,
+            "Authorization, Content-Type, " + Exchange.ID_HEADER)
+        .put(HttpHeader.ACCESS_CONTROL_MAX_AGE, "600");
+  }
+
+  private boolean isOurs(@Nullable String host) {
+    return host != null
+        && (hosts.contains(lower(host)) || LOOPBACK_HOST.matcher(lower(host)).matches());
+  }
+
+  private static boolean isSameSite(String origin, @Nullable String host) {
+    return host != null
+        && (origin.equalsIgnoreCase("http://" + host)
+            || origin.equalsIgnoreCase("https://" + host));
+  }
+
+  private static String parseHost(String host) {
+    if (!HOST_NAME.matcher(lower(host)).matches()) {
+      throw new IllegalArgumentException(
+          "an allowed host is a name with no scheme or port, such as example.org, not '"
+              + host
+              + "'");
+    }
+    return lower(host);
+  }
+
+  /** Spells an origin as browsers send it. */
+  private static String parseOrigin(String given) {
+    String origin =
+        lower(given)
+            .replaceFirst("/$", "")
+            .replaceFirst("^(?:(http:.*):80|(https:.*):443)$", "$1$2");
+    if (!origin.equals("*") && !ORIGIN.matcher(origin).matches()) {
+      throw new IllegalArgumentException(
+          "an allowed origin is * or a scheme and host, such as https://example.org, not '"
+              + given
+              + "'");
+    }
+    return origin;
+  }
+
+  private static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

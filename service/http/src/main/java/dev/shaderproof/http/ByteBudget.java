@@ -1,0 +1,65 @@
+package dev.shaderproof.http;
+
+import dev.shaderproof.engine.Limit;
+import dev.shaderproof.engine.Limits;
+
+/**
+ * Bounds the memory of all requests and answers in hand. The last eighth is kept for small ones, so
+ * that a few large frames cannot keep checks out.
+ */
+final class ByteBudget {
+  private final Limits limits;
+  private final long capacity;
+  private long used;
+
+  ByteBudget(Limits limits) {
+    this.limits = limits;
+    this.capacity = limits.get(Limit.BYTES_IN_FLIGHT);
+  }
+
+  Lease newLease() {
+    return new Lease();
+  }
+
+  synchronized long used() {
+    return used;
+  }
+
+  private synchronized boolean resize(Lease lease, long wanted) {
+    // Counting the very largest as less lets them run, one at a time. Other limits bound them.
+    long bytes = Math.min(wanted, capacity / 4 * 3);
+    long ceiling = bytes <= capacity / 256 ? capacity : capacity / 8 * 7;
+    if (lease.closed || (bytes > lease.bytes && used - lease.bytes + bytes > ceiling)) {
+      return false;
+    }
+    used += bytes - lease.bytes;
+    lease.bytes = bytes;
+    return true;
+  }
+
+  /** The share of one request. Growing it throws a 503 when there is no room. */
+  final class Lease {
+    private long bytes;
+    private boolean closed;
+
+    void resize(long wanted) {
+      if (!ByteBudget.this.resize(this, wanted)) {
+        throw Problems.busy(limits, Limit.BYTES_IN_FLIGHT);
+      }
+    }
+
+    void add(long more) {
+      synchronized (ByteBudget.this) {
+        resize(bytes + more);
+      }
+    }
+
+    void close() {
+      synchronized (ByteBudget.this) {
+        used -= bytes;
+        bytes = 0;
+        closed = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package dev.shaderproof.http;
+
+import dev.shaderproof.api.ProblemException;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.PreEncodedHttpField;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Stands before Javalin. It decides from the headers whether a request may come in, and lets it
+ * through only once its whole body is here, so that a slow sender holds no thread.
+ */
+final class FrontDoor extends Handler.Wrapper {
+  private static final Logger ACCESS_LOG = LoggerFactory.getLogger("dev.shaderproof.access");
+
+  private static final HttpField[] ALWAYS = {
+    new PreEncodedHttpField(
+        "Content-Security-Policy",
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:;"
+            + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"),
+    new PreEncodedHttpField("X-Content-Type-Options", "nosniff"),
+    new PreEncodedHttpField("Referrer-Policy", "same-origin"),
+  };
+
+  private final ServerConfig config;
+  private final Access access;
+  private final Clients clients;
+  private final ByteBudget budget;
+  private final Object idle = new Object();
+  private int inHand;
+  private volatile boolean draining;
+
+  FrontDoor(ServerConfig config, Access access, Clients clients) {
+    this.config = config;
+    this.access = access;
+    this.clients = clients;
+    this.budget = new ByteBudget(config.limits);
+    config.metrics.watch(budget, this::inHand);
+  }
+
+  @Override
+  public boolean handle(Request request, Response response, Callback callback) {
+    Exchange exchange = new Exchange(request, budget.newLease());
+    for (HttpField field : ALWAYS) {
+      response.getHeaders().add(field);
+    }
+    response.getHeaders().add(Exchange.ID_HEADER, exchange.id);
+    // A job may run for longer than a transfer may stand still.
+    request.addIdleTimeoutListener(timeout -> false);
+    count(1);
+    Request.addCompletionListener(request, failure -> finish(request, response, exchange));
+
+    Refusal refusal = new Refusal(request, response, callback, exchange);
+    try {
+      access.checkSite(request, response.getHeaders(), exchange.route);
+      if (exchange.route != null && request.getMethod().equals("OPTIONS")) {
+        Access.answerOptions(exchange.route, response);
+        callback.succeeded();
+      } else if (admit(request, response.getHeaders(), exchange).kind == Route.Kind.JOB) {
+        Runnable route = () -> route(request, response, callback);
+        new BodyIntake(request, exchange, config.limits, route, refusal::send).run();
+      } else {
+        route(request, response, callback);
+      }
+    } catch (ProblemException problem) {
+      refusal.send(problem);
+    }
+    return true;
+  }
+
+  private Route admit(Request request, HttpFields.Mutable headers, Exchange exchange) {
+    Route route = exchange.route;
+    if (route == null) {
+      throw Problems.notFound();
+    }
+    if (!route.takes(request.getMethod())) {
+      headers.put(HttpHeader.ALLOW, route.methods());
+      throw Problems.refusal(405, null, route.path + " takes only " + route.methods(), null);
+    }
+    if (draining && (route.kind == Route.Kind.JOB || route == Route.READINESS)) {
+      headers.put(HttpHeader.CONNECTION, "close");
+      throw Problems.refusal(503, "shutting-down", "the server is shutting down", Problems.SOON);
+    }
+    if (route.isGuarded()) {
+      // Counted before the token is looked at, so that guessing it is slow too.
+      if (clients.areLimited()) {
+        Runnable leave = clients.enter(clients.identify(request));
+        Request.addCompletionListener(request, failure -> leave.run());
+      }
+      access.checkToken(request, headers);
+    }
+    return route;
+  }
+
+  private void route(Request request, Response response, Callback callback) {
+    try {
+      if (!super.handle(request, response, callback)) {
+        Response.writeError(request, response, callback, 404);
+      }
+    } catch (Exception e) {
+      callback.failed(e);
+    }
+  }
+
+  private void finish(Request request, Response response, Exchange exchange) {
+    exchange.memory.close();
+    count(-1);
+    long nanos = System.nanoTime() - request.getBeginNanoTime();
+    // The route, never the path: nothing that a caller wrote reaches a label or the log.
+    String route = exchange.route == null ? "other" : exchange.route.path;
+    config.metrics.requestFinished(route, response.getStatus(), nanos);
+    if (config.accessLog) {
+      ACCESS_LOG.info(
+          "id={} client={} route={} status={} ms={}",
+          exchange.id,
+          clients.identify(request),
+          route,
+          response.getStatus(),
+          TimeUnit.NANOSECONDS.toMicros(nanos) / 1000.0);
+    }
+  }
+
+  private void count(int change) {
+    synchronized (idle) {
+      inHand += change;
+      if (inHand == 0) {
+        idle.notifyAll();
+      }
+    }
+  }
+
+  private int inHand() {
+    synchronized (idle) {
+      return inHand;
+    }
+  }
+
+  /** Refuses new jobs from now on, and waits for the requests in hand. */
+  void drain(Duration patience) {
+    draining = true;
+    long deadline = System.nanoTime() + patience.toNanos();
+    synchronized (idle) {
+      try {
+        while (inHand > 0 && deadline - System.nanoTime() > 0) {
+          TimeUnit.NANOSECONDS.timedWait(idle, deadline - System.nanoTime());
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.shaderproof.http;
+
+import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.Encoding;
+import dev.shaderproof.api.EvalRequest;
+import dev.shaderproof.api.Framebuffer;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.JobKind;
+import dev.shaderproof.api.PixelFormat;
+import dev.shaderproof.api.ShaderService;
+import dev.shaderproof.engine.Limit;
+import dev.shaderproof.engine.Limits;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+
+/** The routes that take a job: each is admitted, run, and has its answer counted. */
+final class Jobs {
+  private static final int DEFAULT_SIDE = 256;
+  private static final int USUAL_DRIVERS = 4;
+
+  private final ShaderService service;
+  private final Limits limits;
+  private final RequestReader reader;
+
+  // Apart, so that jobs waiting for a driver never keep a check from its thread.
+  private final Semaphore withDriver;
+  private final Semaphore withoutDriver;
+
+  Jobs(ShaderService service, Limits limits) {
+    this.service = service;
+    this.limits = limits;
+    this.reader = new RequestReader(limits);
+    this.withDriver = new Semaphore(limits.get(Limit.REQUESTS));
+    this.withoutDriver = new Semaphore(limits.get(Limit.REQUESTS));
+  }
+
+  Reply check(Exchange exchange) {
+    Job job = reader.read(exchange, Job.class);
+    return admit(withoutDriver, exchange, () -> JsonReplies.of(200, service.check(job)));
+  }
+
+  Reply eval(Exchange exchange) {
+    EvalRequest request = reader.read(exchange, EvalRequest.class);
+    Semaphore lane =
+        request.driver() == null && request.drivers() == null ? withoutDriver : withDriver;
+    return admit(lane, exchange, () -> JsonReplies.of(200, service.eval(request)));
+  }
+
+  Reply run(JobKind kind, Exchange exchange) {
+    Job job = reader.read(exchange, Job.class);
+    return admit(withDriver, exchange, () -> JsonReplies.of(200, service.run(kind, job)));
+  }
+
+  Reply render(Exchange exchange, Wanted wanted) {
+    Job job = wanted.applyTo(reader.read(exchange, Job.class));
+    exchange.memory.add(frameBytes(job));
+    return admit(withDriver, exchange, () -> picture(service.render(job), wanted));
+  }
+
+  Reply compare(Exchange exchange) {
+    Job job = reader.read(exchange, Job.class);
+    if (job.job() == null || job.job() == JobKind.RENDER) {
+      List<String> named = job.drivers();
+      int drivers = named == null || named.isEmpty() ? USUAL_DRIVERS : named.size();
+      exchange.memory.add(frameBytes(job) * drivers);
+    }
+    return admit(withDriver, exchange, () -> JsonReplies.of(200, service.compare(job)));
+  }
+
+  private Reply admit(Semaphore lane, Exchange exchange, Supplier<Reply> work) {
+    if (!lane.tryAcquire()) {
+      throw Problems.busy(limits, Limit.REQUESTS);
+    }
+    Reply reply;
+    try {
+      reply = work.get();
+    } finally {
+      lane.release();
+    }
+    exchange.memory.resize(reply.heldBytes());
+    return reply;
+  }
+
+  private static Reply picture(Answer answer, Wanted wanted) {
+    if (wanted == Wanted.JSON) {
+      return JsonReplies.of(200, answer);
+    }
+    List<Framebuffer> frames = answer.framebuffers();
+    if (!answer.ok() || frames == null || frames.isEmpty()) {
+      return JsonReplies.of(422, answer);
+    }
+    Framebuffer first = frames.get(0);
+    Wanted sent = first.encoding() == Encoding.PNG ? wanted : Wanted.RAW;
+    return Reply.bytes(200, sent.mediaType, first.data());
+  }
+
+  /**
+   * The room to set aside for the frame, so that a job is refused before it is drawn rather than
+   * after. A size that the engine will refuse needs none.
+   */
+  private long frameBytes(Job job) {
+    long width = Objects.requireNonNullElse(job.width(), DEFAULT_SIDE);
+    long height = Objects.requireNonNullElse(job.height(), DEFAULT_SIDE);
+    if (width < 1 || height < 1 || width * height > limits.get(Limit.FRAME_PIXELS)) {
+      return 0;
+    }
+    int pixelBytes =
+        switch (Objects.requireNonNullElse(job.format(), PixelFormat.RGBA8)) {
+          case RGBA32F, RGBA32I, RGBA32UI -> 16;
+          case RGBA16F -> 8;
+          default -> 4;
+        };
+    return width * height * pixelBytes;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.shaderproof.http;
+
+import dev.shaderproof.api.Diagnostic;
+import dev.shaderproof.api.Problem;
+import dev.shaderproof.api.ProblemException;
+import dev.shaderproof.engine.Limit;
+import dev.shaderproof.engine.Limits;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one place where a failure becomes {@code application/problem+json}. */
+final class Problems {
+  static final Duration SOON = Duration.ofSeconds(1);
+
+  private static final Logger LOG = LoggerFactory.getLogger(ShaderServer.class);
+  private static final int LOGGED_FRAMES = 20;
+  private static final int LOGGED_CAUSES = 4;
+
+  private Problems() {}
+
+  static ProblemException refusal(
+      int status, @Nullable String code, String detail, @Nullable Duration retryAfter) {
+    Problem problem =
+        Problem.builder()
+            .type("about:blank")
+            .status(status)
+            .title(HttpStatus.getMessage(status))
+            .code(code)
+            .detail(detail)
+            .build();
+    return new ProblemException(problem, retryAfter, null);
+  }
+
+  static ProblemException limited(
+      int status, String what, Limits limits, Limit limit, @Nullable Duration retryAfter) {
+    String detail = what + ": " + theLimit(limits, limit);
+    return refusal(status, Diagnostic.LIMIT_EXCEEDED, detail, retryAfter);
+  }
+
+  static String theLimit(Limits limits, Limit limit) {
+    return "the limit is "
+        + limits.get(limit)
+        + " "
+        + limit.description()
+        + " ("
+        + limit.key()
+        + ")";
+  }
+
+  static ProblemException busy(Limits limits, Limit limit) {
+    return limited(503, "the server is busy", limits, limit, SOON);
+  }
+
+  static ProblemException notFound() {
+    return refusal(404, null, "there is nothing at this path; /docs lists the routes", null);
+  }
+
+  static ProblemException outOfMemory() {
+    LOG.warn("a request ran out of heap; give the server more, or lower its limits");
+    return ProblemException.busy("the server is short of memory", SOON);
+  }
+
+  static Reply reply(Throwable failure, String requestId) {
+    ProblemException known = classify(failure, requestId);
+    Problem problem = known.problem().toBuilder().requestId(requestId).build();
+    int status = problem.status();
+    Map<String, String> headers = Map.of();
+    if (status == 429 || status == 503) {
+      long millis = known.retryAfter().orElse(SOON).toMillis();
+      headers = Map.of("Retry-After", Long.toString(Math.max(1, (millis + 999) / 1000)));
+    }
+    return new Reply(
+        status, "application/problem+json", headers, JsonReplies.of(status, problem).parts());
+  }
+
+  /** For what Jetty itself refuses, such as a malformed request line or oversized headers. */
+  static Request.Handler forJetty() {
+    return (request, response, callback) -> {
+      String id = response.getHeaders().get(Exchange.ID_HEADER);
+      if (id == null) {
+        id = Exchange.newId();
+        response.getHeaders().put(Exchange.ID_HEADER, id);
+      }
+      int status = response.getStatus();
+      Object message = request.getAttribute(ErrorHandler.ERROR_MESSAGE);
+      String detail = Objects.toString(message, HttpStatus.getMessage(status));
+      Throwable failure =
+          status == 500 && request.getAttribute(ErrorHandler.ERROR_EXCEPTION) instanceof Throwable e
+              ? e
+              : refusal(status, null, "the HTTP request is not acceptable: " + detail, null);
+      ReplyWriter.sendSmall(response, reply(failure, id), true, callback);
+      return true;
+    };
+  }
+
+  private static ProblemException classify(Throwable failure, String requestId) {
+    if (failure instanceof ProblemException known) {
+      return known;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return outOfMemory();
+    }
+    LOG.error("request {} failed: {}", requestId, withoutMessages(failure));
+    if (failure instanceof StackOverflowError) {
+      return refusal(400, Diagnostic.LIMIT_EXCEEDED, "the request is nested too deeply", null);
+    }
+    return refusal(500, "internal-error", "this is a fault in Shaderproof; its log has more", null);
+  }
+
+  /** A stack trace without the messages, which may quote a shader. */
+  private static String withoutMessages(Throwable failure) {
+    StringBuilder trace = new StringBuilder();
+    Throwable cause = failure;
+    for (int depth = 0; cause != null && depth < LOGGED_CAUSES; depth++) {
+      trace.append(depth == 0 ? "" : "\ncaused by ").append(cause.getClass().getName());
+      StackTraceElement[] frames = cause.getStackTrace();
+      for (int i = 0; i < Math.min(frames.length, LOGGED_FRAMES); i++) {
+        trace.append("\n\tat ").append(frames[i]);
+      }
+      cause = cause.getCause();
+    }
+    return trace.toString();
+  }
+}

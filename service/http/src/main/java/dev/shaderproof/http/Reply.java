@@ -1,0 +1,50 @@
+package dev.shaderproof.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A response whose body is a list of arrays, so that a frame is never copied whole. */
+record Reply(int status, String contentType, Map<String, String> headers, List<Part> parts) {
+  static final String PLAIN = "text/plain; charset=utf-8";
+
+  /** Bytes that are sent as they are, or as base64. */
+  record Part(byte[] bytes, boolean base64) {
+    long length() {
+      return base64 ? (bytes.length + 2L) / 3 * 4 : bytes.length;
+    }
+  }
+
+  static Reply bytes(int status, String contentType, byte[] body) {
+    return new Reply(status, contentType, Map.of(), List.of(new Part(body, false)));
+  }
+
+  static Reply text(String contentType, String body) {
+    return bytes(200, contentType, body.getBytes(UTF_8));
+  }
+
+  Reply withHeader(String name, String value) {
+    Map<String, String> more = new HashMap<>(headers);
+    more.put(name, value);
+    return new Reply(status, contentType, more, parts);
+  }
+
+  /** Of the body as it is sent. */
+  long length() {
+    long length = 0;
+    for (Part part : parts) {
+      length += part.length();
+    }
+    return length;
+  }
+
+  long heldBytes() {
+    long held = 0;
+    for (Part part : parts) {
+      held += part.bytes().length;
+    }
+    return held;
+  }
+}
