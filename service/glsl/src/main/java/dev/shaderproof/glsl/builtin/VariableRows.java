@@ -79,6 +79,7 @@ final class VariableRows {
       gl_FragDepth: out highp float
       @ 110 100 frag
       gl_FrontFacing: in bool
+      @ 120 100 frag
       gl_PointCoord: in mediump vec2
       @ 110..420c 100..300 frag
       gl_FragColor: out mediump vec4

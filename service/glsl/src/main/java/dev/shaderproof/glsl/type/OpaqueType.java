@@ -84,11 +84,10 @@ public final class OpaqueType extends Type {
     if (kind == Kind.ATOMIC_COUNTER) {
       return "atomic_uint";
     }
-    return new StringBuilder(texel.prefix())
-        .append(kind == Kind.SAMPLER ? "sampler" : "image")
-        .append(dimension.spelling)
-        .append(arrayed ? "Array" : "")
-        .append(shadow ? "Shadow" : "")
-        .toString();
+    return texel.prefix()
+        + (kind == Kind.SAMPLER ? "sampler" : "image")
+        + dimension.spelling
+        + (arrayed ? "Array" : "")
+        + (shadow ? "Shadow" : "");
   }
 }
