@@ -113,6 +113,8 @@ public final class ShaderServer implements AutoCloseable {
     http.setOutputBufferSize(ReplyWriter.SLICE_BYTES);
     http.setOutputAggregationSize(ReplyWriter.SLICE_BYTES);
     http.setIdleTimeout(limits.get(Limit.STALL_MS));
+    // Otherwise a token is read as an earlier one on the connection that differs only in case.
+    http.setHeaderCacheCaseSensitive(true);
     HttpConnectionFactory connections = new HttpConnectionFactory(http);
     connections.setInputBufferSize(32 << 10);
     ServerConnector connector = new ServerConnector(server, 1, 1, connections);
