@@ -1,5 +1,6 @@
 package dev.shaderproof.glsl;
 
+import dev.shaderproof.glsl.check.Checker;
 import dev.shaderproof.glsl.constant.Constant;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.diagnostic.LimitExceededException;
@@ -40,8 +41,10 @@ final class Evaluation extends StackRoom<EvalResult> {
       TranslationUnit unit = parser.declarationsBeforeQuestionMark();
       Expression expression = parser.lastExpression();
       if (!diagnostics.hasErrors()) {
-        // value = Checker.evaluate(unit, expression, parser.languageAtTop(), options.resources(),
-        // diagnostics).constant();
+        value =
+            Checker.evaluate(
+                    unit, expression, parser.languageAtTop(), options.resources(), diagnostics)
+                .constant();
       }
     } catch (LimitExceededException exceeded) {
       diagnostics.report(exceeded);

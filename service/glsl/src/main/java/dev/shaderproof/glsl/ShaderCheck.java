@@ -1,6 +1,7 @@
 package dev.shaderproof.glsl;
 
 import dev.shaderproof.glsl.builtin.ResourceLimits;
+import dev.shaderproof.glsl.check.Checker;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.diagnostic.Finding;
 import dev.shaderproof.glsl.diagnostic.LimitExceededException;
@@ -94,7 +95,7 @@ final class ShaderCheck {
     if (preprocessor.isIncludeMissing()) {
       return;
     }
-    // shader = Checker.check(unit, parser.languageAtTop(), resources, diagnostics);
+    shader = Checker.check(unit, parser.languageAtTop(), resources, diagnostics);
     if (shader != null && !diagnostics.hasErrors()) {
       Linter.run(shader, resources, diagnostics, options.portabilityNotes());
     }

@@ -5,6 +5,7 @@ import static dev.shaderproof.glsl.language.Availability.since;
 import static dev.shaderproof.glsl.language.Extension.AMD_CONSERVATIVE_DEPTH;
 import static dev.shaderproof.glsl.language.Extension.ARB_ARRAYS_OF_ARRAYS;
 import static dev.shaderproof.glsl.language.Extension.ARB_COMPUTE_SHADER;
+import static dev.shaderproof.glsl.language.Extension.ARB_COMPUTE_VARIABLE_GROUP_SIZE;
 import static dev.shaderproof.glsl.language.Extension.ARB_CONSERVATIVE_DEPTH;
 import static dev.shaderproof.glsl.language.Extension.ARB_ENHANCED_LAYOUTS;
 import static dev.shaderproof.glsl.language.Extension.ARB_EXPLICIT_ATTRIB_LOCATION;
@@ -23,15 +24,21 @@ import static dev.shaderproof.glsl.language.Extension.ARB_SHADING_LANGUAGE_420PA
 import static dev.shaderproof.glsl.language.Extension.ARB_TESSELLATION_SHADER;
 import static dev.shaderproof.glsl.language.Extension.ARB_UNIFORM_BUFFER_OBJECT;
 import static dev.shaderproof.glsl.language.Extension.ARB_VERTEX_ATTRIB_64BIT;
+import static dev.shaderproof.glsl.language.Extension.EXT_BLEND_FUNC_EXTENDED;
+import static dev.shaderproof.glsl.language.Extension.EXT_CONSERVATIVE_DEPTH;
 import static dev.shaderproof.glsl.language.Extension.EXT_GEOMETRY_SHADER;
 import static dev.shaderproof.glsl.language.Extension.EXT_GPU_SHADER4;
 import static dev.shaderproof.glsl.language.Extension.EXT_GPU_SHADER5;
 import static dev.shaderproof.glsl.language.Extension.EXT_SEPARATE_SHADER_OBJECTS;
+import static dev.shaderproof.glsl.language.Extension.EXT_SHADER_FRAMEBUFFER_FETCH;
 import static dev.shaderproof.glsl.language.Extension.EXT_SHADER_FRAMEBUFFER_FETCH_NON_COHERENT;
+import static dev.shaderproof.glsl.language.Extension.EXT_SHADER_IMAGE_LOAD_FORMATTED;
 import static dev.shaderproof.glsl.language.Extension.EXT_SHADER_IMPLICIT_CONVERSIONS;
 import static dev.shaderproof.glsl.language.Extension.EXT_SHADER_IO_BLOCKS;
 import static dev.shaderproof.glsl.language.Extension.EXT_TESSELLATION_SHADER;
+import static dev.shaderproof.glsl.language.Extension.KHR_BLEND_EQUATION_ADVANCED;
 import static dev.shaderproof.glsl.language.Extension.MESA_SHADER_INTEGER_FUNCTIONS;
+import static dev.shaderproof.glsl.language.Extension.NV_IMAGE_FORMATS;
 import static dev.shaderproof.glsl.language.Extension.OES_GEOMETRY_SHADER;
 import static dev.shaderproof.glsl.language.Extension.OES_GPU_SHADER5;
 import static dev.shaderproof.glsl.language.Extension.OES_SHADER_IO_BLOCKS;
@@ -78,6 +85,14 @@ public enum Feature {
   IMPLICITLY_SIZED_ARRAYS("an array without a size", since(110, NEVER)),
   EMBEDDED_STRUCTS("defining a struct inside another", since(110, NEVER).until(120, NEVER)),
   INITIALIZER_LISTS("an initializer list", since(420, NEVER).or(ARB_SHADING_LANGUAGE_420PACK)),
+  ARRAY_TYPES("an array type or constructor", since(120, 300)),
+  STRUCT_WITH_ARRAY_VALUES("copying or comparing a struct that holds an array", since(110, 300)),
+  STRUCTS_DEFINED_IN_BLOCKS(
+      "defining a struct inside a block", since(110, NEVER).until(120, NEVER)),
+  STRUCTS_DEFINED_IN_SIGNATURES(
+      "defining a struct in a function's prototype", since(110, 100).until(NEVER, 300)),
+  SEQUENCES_AS_SIZES("the comma operator in an array's size", since(110, 100).until(120, 300)),
+  BUILT_IN_ARRAY_SIZES("sizing a built-in array", since(110, 100)),
 
   // Conversions and overloads.
   IMPLICIT_CONVERSIONS(
@@ -93,6 +108,17 @@ public enum Feature {
   RETURN_CONVERSIONS(
       "implicit conversion of a returned value",
       since(420, NEVER).or(ARB_SHADING_LANGUAGE_420PACK, EXT_SHADER_IMPLICIT_CONVERSIONS)),
+  SEPARATE_FUNCTION_NAMES(
+      "a variable and a function of one name", since(110, NEVER).until(120, NEVER)),
+  LOCAL_PROTOTYPES("declaring a function inside another", since(110, NEVER).until(120, NEVER)),
+  REPEATED_PROTOTYPES("repeating a function's prototype", since(110, 300)),
+  REDEFINING_BUILT_INS("redefining a built-in function", since(110, NEVER)),
+  OVERLOADING_BUILT_INS("overloading a built-in function", since(110, 100).until(NEVER, 300)),
+  ARRAY_OUT_PARAMETERS("an array as an 'out' or 'inout' parameter", since(120, 100)),
+  HIDING_PARAMETERS(
+      "a local variable with a parameter's name", since(NEVER, 100).until(NEVER, 300)),
+  HIDING_LOOP_VARIABLES(
+      "redeclaring a loop's variable in its body", since(110, NEVER).until(130, NEVER)),
 
   // Expressions and statements.
   INTEGER_OPERATORS("the operators %, <<, >>, &, |, ^ and ~", since(130, 300).or(EXT_GPU_SHADER4)),
@@ -102,13 +128,36 @@ public enum Feature {
       "'.length()' on a vector or matrix", since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK)),
   CONSTANT_BUILT_IN_CALLS("a built-in call in a constant expression", since(120, 100)),
   SWITCH("'switch'", since(130, 300)),
-  DYNAMIC_OPAQUE_INDEXING(
-      "a variable index into an array of samplers or blocks",
+  ARRAY_LENGTH_METHOD("'.length()'", since(120, 300)),
+  LENGTH_AT_LINK_TIME(
+      "'.length()' on an array without a size",
+      since(430, NEVER).or(ARB_SHADER_STORAGE_BUFFER_OBJECT)),
+  CONSTANT_SEQUENCES(
+      "the comma operator in a constant expression", since(110, 100).until(430, 300)),
+  LEGACY_SAMPLER_INDEXING(
+      "a loop index into an array of samplers", since(110, 100).until(130, 300)),
+  DYNAMIC_SAMPLER_INDEXING(
+      "a variable index into an array of samplers",
       since(400, 320).or(ARB_GPU_SHADER5, EXT_GPU_SHADER5, OES_GPU_SHADER5)),
+  DYNAMIC_IMAGE_INDEXING("a variable index into an array of images", since(110, NEVER)),
+  DYNAMIC_UNIFORM_BLOCK_INDEXING(
+      "a variable index into an array of uniform blocks",
+      since(400, 320).or(ARB_GPU_SHADER5, EXT_GPU_SHADER5, OES_GPU_SHADER5)),
+  DYNAMIC_BUFFER_BLOCK_INDEXING(
+      "a variable index into an array of buffer blocks", since(400, NEVER).or(ARB_GPU_SHADER5)),
+  DYNAMIC_OUTPUT_INDEXING("a variable index into an array of fragment outputs", since(110, NEVER)),
+  INTERPOLATING_COMPONENTS("interpolating some components of an input", since(440, NEVER)),
 
   // Qualifiers.
   ATTRIBUTE_AND_VARYING("'attribute' or 'varying'", since(110, 100).until(NEVER, 300)),
-  IN_OUT_VARIABLES("'in' or 'out' on a global variable", since(130, 300)),
+  IN_OUT_VARIABLES(
+      "'in' or 'out' on a global variable",
+      since(130, 300)
+          .or(
+              ARB_EXPLICIT_ATTRIB_LOCATION,
+              ARB_SEPARATE_SHADER_OBJECTS,
+              ARB_FRAGMENT_COORD_CONVENTIONS,
+              EXT_GPU_SHADER4)),
   PRECISION_QUALIFIERS("a precision qualifier", since(130, 100)),
   ANY_QUALIFIER_ORDER(
       "writing qualifiers in any order", since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK)),
@@ -119,6 +168,33 @@ public enum Feature {
   NON_CONSTANT_GLOBAL_INITIALIZERS(
       "initializing a global with a value that is not constant", since(110, NEVER)),
   SUBROUTINES("a subroutine", since(400, NEVER).or(ARB_SHADER_SUBROUTINE)),
+  LONE_QUALIFIERS(
+      "a qualifier with nothing to qualify", since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK)),
+  VARYING_OUT(
+      "'varying out', or interpolation on a 'varying'", since(NEVER, NEVER).or(EXT_GPU_SHADER4)),
+  FRAMEBUFFER_FETCH(
+      "an 'inout' fragment output",
+      since(NEVER, NEVER)
+          .or(EXT_SHADER_FRAMEBUFFER_FETCH, EXT_SHADER_FRAMEBUFFER_FETCH_NON_COHERENT)),
+  COHERENT_FETCH(
+      "an 'inout' output without 'noncoherent'",
+      since(NEVER, NEVER).or(EXT_SHADER_FRAMEBUFFER_FETCH)),
+  INVARIANT_INPUTS("an invariant input", since(120, 100).until(NEVER, 300)),
+  INVARIANT_FRAGMENT_OUTPUTS("an invariant fragment output", since(130, 100)),
+  COLOUR_INTERPOLATION("redeclaring a built-in colour", since(130, NEVER).or(EXT_GPU_SHADER4)),
+  VERTEX_INPUT_ARRAYS("an array as a vertex shader's input", since(150, NEVER)),
+  DOUBLE_VERTEX_INPUTS(
+      "a double as a vertex shader's input", since(410, NEVER).or(ARB_VERTEX_ATTRIB_64BIT)),
+  INTEGER_INTERFACES("an integer as an input or output", since(130, 300).or(EXT_GPU_SHADER4)),
+  SMOOTH_INTEGER_OUTPUTS("an integer output without 'flat'", since(110, 310)),
+  STRUCT_INTERFACES("a struct as an input or output", since(150, 300)),
+  NESTED_INTERFACE_TYPES(
+      "an input or output with arrays or structs inside one another", since(110, NEVER)),
+  READ_WRITE_IMAGES(
+      "an image of this format that is neither 'readonly' nor 'writeonly'", since(110, NEVER)),
+  FORMATLESS_STORES("a 'writeonly' image without a format", since(110, NEVER)),
+  FORMATLESS_LOADS(
+      "an image without a format", since(NEVER, NEVER).or(EXT_SHADER_IMAGE_LOAD_FORMATTED)),
 
   // Blocks and layouts.
   LAYOUT_QUALIFIERS(
@@ -156,8 +232,51 @@ public enum Feature {
       "'location' on a variable between stages",
       since(410, 310).or(ARB_SEPARATE_SHADER_OBJECTS, EXT_SEPARATE_SHADER_OBJECTS)),
   UNIFORM_LOCATIONS("'location' on a uniform", since(430, 310).or(ARB_EXPLICIT_UNIFORM_LOCATION)),
-  BINDINGS("'binding'", since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK)),
+  BINDINGS(
+      "'binding'",
+      since(420, 310)
+          .or(
+              ARB_SHADING_LANGUAGE_420PACK,
+              ARB_SHADER_ATOMIC_COUNTERS,
+              ARB_SHADER_STORAGE_BUFFER_OBJECT)),
   ENHANCED_LAYOUTS("this layout qualifier", since(440, NEVER).or(ARB_ENHANCED_LAYOUTS)),
+  BLOCK_INSTANCE_NAMES("an instance name on a block", since(150, 300)),
+  NESTED_BLOCK_ARRAYS("an array of arrays of blocks", since(110, NEVER)),
+  SEVERAL_LAYOUTS(
+      "a second 'layout' in one declaration", since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK)),
+  REPEATED_LAYOUT_IDS(
+      "overriding a layout qualifier in the same list",
+      since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK, ARB_ENHANCED_LAYOUTS)),
+  LAYOUT_IDS_IN_ANY_CASE("a layout qualifier in capitals", since(110, NEVER)),
+  LAYOUT_EXPRESSIONS(
+      "a layout value that is not a literal", since(440, NEVER).or(ARB_ENHANCED_LAYOUTS)),
+  LAYOUT_ON_VARYINGS(
+      "a layout with 'attribute' or 'varying'",
+      since(NEVER, NEVER).or(ARB_FRAGMENT_COORD_CONVENTIONS)),
+  MEMBER_LOCATIONS(
+      "'location' on a block's member",
+      since(440, 320).or(ARB_ENHANCED_LAYOUTS, EXT_SHADER_IO_BLOCKS, OES_SHADER_IO_BLOCKS)),
+  OUTPUT_INDEX(
+      "'index' on a fragment output",
+      since(330, NEVER).or(ARB_EXPLICIT_ATTRIB_LOCATION, EXT_BLEND_FUNC_EXTENDED)),
+  VERTEX_STREAMS("'stream'", since(400, NEVER).or(ARB_GPU_SHADER5)),
+  INVOCATIONS(
+      "'invocations'",
+      since(400, 320).or(ARB_GPU_SHADER5, EXT_GEOMETRY_SHADER, OES_GEOMETRY_SHADER)),
+  VARIABLE_GROUP_SIZE(
+      "'local_size_variable'", since(NEVER, NEVER).or(ARB_COMPUTE_VARIABLE_GROUP_SIZE)),
+  FRAGMENT_COORD_CONVENTIONS(
+      "redeclaring gl_FragCoord", since(150, NEVER).or(ARB_FRAGMENT_COORD_CONVENTIONS)),
+  CONSERVATIVE_DEPTH(
+      "redeclaring gl_FragDepth",
+      since(420, NEVER).or(ARB_CONSERVATIVE_DEPTH, AMD_CONSERVATIVE_DEPTH, EXT_CONSERVATIVE_DEPTH)),
+  EARLY_FRAGMENT_TESTS("'early_fragment_tests'", since(420, 310).or(ARB_SHADER_IMAGE_LOAD_STORE)),
+  POST_DEPTH_COVERAGE("'post_depth_coverage'", since(NEVER, NEVER).or(ARB_POST_DEPTH_COVERAGE)),
+  NONCOHERENT_FETCH(
+      "'noncoherent'", since(NEVER, NEVER).or(EXT_SHADER_FRAMEBUFFER_FETCH_NON_COHERENT)),
+  ADVANCED_BLENDING(
+      "an advanced blend equation", since(NEVER, 320).or(KHR_BLEND_EQUATION_ADVANCED)),
+  EXTENDED_IMAGE_FORMATS("this image format", since(110, NEVER).or(NV_IMAGE_FORMATS)),
 
   // Linking.
   SEVERAL_SHADERS_IN_A_STAGE("linking several shaders into one stage", since(110, NEVER)),

@@ -1,0 +1,92 @@
+package dev.shaderproof.glsl.check;
+
+import dev.shaderproof.glsl.constant.Constant;
+import dev.shaderproof.glsl.constant.Folder;
+import dev.shaderproof.glsl.ir.Expr;
+import dev.shaderproof.glsl.language.Feature;
+import dev.shaderproof.glsl.type.ArrayType;
+import dev.shaderproof.glsl.type.Conversions;
+import dev.shaderproof.glsl.type.NumericType;
+import dev.shaderproof.glsl.type.StructType;
+import dev.shaderproof.glsl.type.Type;
+import dev.shaderproof.glsl.type.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Implicit conversion of a value to the type that its place wants. */
+final class Coercion {
+  private Coercion() {}
+
+  /** Applies a conversion that is known to be allowed. */
+  static Expr convert(Expr value, Type type) {
+    if (value.type() == type) {
+      return value;
+    }
+    Constant constant = value.constant();
+    return new Expr.Convert(
+        value, type, constant == null ? null : Folder.convert(constant, type), value.span());
+  }
+
+  /**
+   * The value as the wanted type; if it cannot be, reports that and gives an invalid one.
+   *
+   * @param subject what the value is, such as "the returned value"
+   */
+  static Expr to(Context context, Expr value, Type wanted, String subject) {
+    Type actual = value.type();
+    if (context.conversions().allows(actual, wanted)) {
+      return convert(value, wanted);
+    }
+    if (!actual.containsError() && !wanted.containsError()) {
+      context
+          .report(CheckRule.TYPE_MISMATCH, value.span(), subject, wanted, actual)
+          .hint(hint(context, value, wanted));
+    }
+    return new Expr.Invalid(value.span());
+  }
+
+  /** As {@link #to}, where the value supplies any array sizes that the wanted type leaves open. */
+  static Expr toOpenType(Context context, Expr value, Type wanted, String subject) {
+    if (context.accesses.refuseUnsized(value)) {
+      return new Expr.Invalid(value.span());
+    }
+    boolean fills = wanted.containsUnsizedArray() && fills(value.type(), wanted);
+    return fills ? value : to(context, value, wanted, subject);
+  }
+
+  private static boolean fills(Type actual, Type open) {
+    if (actual instanceof ArrayType given && open instanceof ArrayType wanted) {
+      return (!wanted.isSized() || wanted.length() == given.length())
+          && fills(given.element(), wanted.element());
+    }
+    return actual == open;
+  }
+
+  /** How to get from a value to a type that it does not convert to. */
+  static @Nullable String hint(Context context, Expr value, Type wanted) {
+    Type actual = value.type();
+    if (actual instanceof StructType && actual.toString().equals(wanted.toString())) {
+      return "these are two different types of the same name";
+    }
+    if (!(actual instanceof NumericType from && wanted instanceof NumericType to)) {
+      return null;
+    }
+    if (!from.hasShapeOf(to)) {
+      if (from.isVector() && !to.isMatrix() && to.size() < from.size()) {
+        return "choose components, as in '." + "xyzw".substring(0, to.size()) + "'";
+      }
+      return from.isScalar() ? "write '" + to + "(...)' to spread the value" : null;
+    }
+    String explicit = "convert it with '" + to + "(...)'";
+    if (value instanceof Expr.Literal literal && from == Types.INT && to == Types.FLOAT) {
+      explicit = "write '" + literal.constant() + ".0'";
+    }
+    if (!Conversions.ALL.allows(from, to)) {
+      return explicit;
+    }
+    Feature feature =
+        Conversions.TO_FLOAT.allows(from, to)
+            ? Feature.IMPLICIT_CONVERSIONS
+            : Feature.IMPLICIT_INT_TO_UINT;
+    return explicit + "; an implicit conversion " + feature.hint(context.language());
+  }
+}

@@ -1,0 +1,146 @@
+package dev.shaderproof.glsl.check;
+
+import dev.shaderproof.glsl.builtin.ResourceLimits;
+import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.diagnostic.Finding;
+import dev.shaderproof.glsl.diagnostic.LimitExceededException;
+import dev.shaderproof.glsl.diagnostic.Limits;
+import dev.shaderproof.glsl.ir.Block;
+import dev.shaderproof.glsl.ir.Variable;
+import dev.shaderproof.glsl.language.Extension;
+import dev.shaderproof.glsl.language.Feature;
+import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.type.Conversions;
+import dev.shaderproof.glsl.type.Type;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one shader's check, and the parts of the checker, which call one another. */
+final class Context {
+  final ResourceLimits resources;
+  final Scopes scopes = new Scopes(this);
+  final Precisions precisions = new Precisions(this);
+  final TypeResolver types = new TypeResolver(this);
+  final BuiltinScope builtIns = new BuiltinScope(this);
+  final StageLayouts stageLayouts = new StageLayouts(this);
+  final VertexArrays vertexArrays = new VertexArrays(this);
+  final OutputLayouts outputLayouts = new OutputLayouts(this);
+  final Declarations declarations = new Declarations(this);
+  final Variables variables = new Variables(this);
+  final Functions functions = new Functions(this);
+  final Expressions expressions = new Expressions(this);
+  final Accesses accesses = new Accesses(this);
+
+  final List<Variable> globals = new ArrayList<>();
+  final List<Block> blocks = new ArrayList<>();
+
+  /** The block of each block type, built-in ones included. */
+  final Map<Type, Block> blocksByType = new HashMap<>();
+
+  /** The function whose body is being checked. */
+  @Nullable Body body;
+
+  private final Diagnostics diagnostics;
+  private Language language;
+  private Conversions conversions;
+  private long foldedComponents;
+  private @Nullable Set<Feature> reportedFeatures;
+
+  Context(Language language, ResourceLimits resources, Diagnostics diagnostics) {
+    this.language = language;
+    this.conversions = conversionsOf(language);
+    this.resources = resources;
+    this.diagnostics = diagnostics;
+  }
+
+  Language language() {
+    return language;
+  }
+
+  void changeLanguage(Language changed) {
+    language = changed;
+    conversions = conversionsOf(changed);
+  }
+
+  private static Conversions conversionsOf(Language language) {
+    if (language.allows(Feature.IMPLICIT_INT_TO_UINT)) {
+      return Conversions.ALL;
+    }
+    return language.allows(Feature.IMPLICIT_CONVERSIONS) ? Conversions.TO_FLOAT : Conversions.NONE;
+  }
+
+  Conversions conversions() {
+    return conversions;
+  }
+
+  Stage stage() {
+    return language.stage();
+  }
+
+  boolean allows(Feature feature) {
+    return language.allows(feature);
+  }
+
+  /** Reports a feature that this shader lacks. Returns whether it has it. */
+  boolean require(Feature feature, Span span) {
+    return require(feature, span, feature.description());
+  }
+
+  /** As {@link #require(Feature, Span)}, naming the very thing that was written. */
+  boolean require(Feature feature, Span span, String subject) {
+    if (!language.allows(feature)) {
+      report(CheckRule.UNAVAILABLE_FEATURE, span, subject, language.version())
+          .hint(feature.hint(language));
+      return false;
+    }
+    Extension warned = feature.availability().warnedExtension(language);
+    if (warned != null) {
+      if (reportedFeatures == null) {
+        reportedFeatures = EnumSet.noneOf(Feature.class);
+      }
+      if (reportedFeatures.add(feature)) {
+        report(CheckRule.EXTENSION_USED, span, subject, warned.glName());
+      }
+    }
+    return true;
+  }
+
+  Finding report(CheckRule rule, Span span, @Nullable Object... arguments) {
+    return diagnostics.report(rule, span, arguments);
+  }
+
+  int errorCount() {
+    return diagnostics.errorCount();
+  }
+
+  /** Ends the check if a type is too large or too deep to work with. */
+  Type limited(Type type, Span span) {
+    Limits limits = diagnostics.limits();
+    if (type.componentCount() > limits.maxTypeComponents()) {
+      throw new LimitExceededException(
+          span, "the size of this type", "maxTypeComponents", limits.maxTypeComponents());
+    }
+    if (type.depth() > limits.maxNesting()) {
+      throw new LimitExceededException(
+          span, "the nesting of this type", "maxNesting", limits.maxNesting());
+    }
+    return type;
+  }
+
+  /** Counts a constant array or struct that is about to be built or compared. */
+  void countFolded(Type type, Span span) {
+    foldedComponents += type.componentCount();
+    int max = diagnostics.limits().maxConstantComponents();
+    if (foldedComponents > max) {
+      throw new LimitExceededException(
+          span, "the size of this shader's constants", "maxConstantComponents", max);
+    }
+  }
+}

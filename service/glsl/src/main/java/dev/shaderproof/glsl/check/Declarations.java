@@ -1,0 +1,92 @@
+package dev.shaderproof.glsl.check;
+
+import dev.shaderproof.glsl.ir.Variable;
+import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.syntax.Declaration;
+import dev.shaderproof.glsl.syntax.Name;
+import dev.shaderproof.glsl.syntax.QualifierWord;
+import java.util.List;
+
+/** Hands each declaration to the part that checks it, and checks those that declare nothing. */
+final class Declarations {
+  private final Context context;
+
+  Declarations(Context context) {
+    this.context = context;
+  }
+
+  /** Checks a declaration at any scope, and returns the variables that it brings to life. */
+  List<Variable> check(Declaration declaration) {
+    if (declaration instanceof Declaration.Variables variables) {
+      return context.variables.declare(variables);
+    }
+    if (declaration instanceof Declaration.Function function) {
+      context.functions.declare(function);
+    } else if (declaration instanceof Declaration.Precision precision) {
+      context.precisions.declare(precision);
+    } else if (declaration instanceof Declaration.InterfaceBlock block) {
+      requireGlobal(block.name().span(), "a block");
+      BlockDeclaration.check(context, block);
+    } else if (declaration instanceof Declaration.Defaults defaults) {
+      requireGlobal(defaults.span(), "a default layout");
+      context.stageLayouts.declare(defaults);
+    } else if (declaration instanceof Declaration.Requalify requalify) {
+      requalify(requalify);
+    } else if (declaration instanceof Declaration.LanguageChange change) {
+      context.changeLanguage(change.language());
+    } else if (declaration instanceof Declaration.Invalid invalid) {
+      for (Name name : invalid.names()) {
+        context.scopes.declareFaulty(name);
+      }
+      if (context.body != null) {
+        context.body.faulty = true;
+      }
+    }
+    return List.of();
+  }
+
+  private void requireGlobal(Span span, String what) {
+    if (!context.scopes.isGlobal()) {
+      context.report(CheckRule.NOT_AT_GLOBAL_SCOPE, span, what);
+    }
+  }
+
+  private void requalify(Declaration.Requalify declaration) {
+    WrittenQualifiers written = WrittenQualifiers.read(context, declaration.qualifiers());
+    String place = "a variable that is already declared";
+    int errors = context.errorCount();
+    written.allowOnly(context, Words.REQUALIFICATION, place);
+    written.refuseLayout(context, place);
+    written.refuseSubroutine(context, place);
+    if (written.has(QualifierWord.INVARIANT)) {
+      requireGlobal(written.spanOf(QualifierWord.INVARIANT), "'invariant'");
+    }
+    boolean faulty = context.errorCount() > errors;
+    for (Name name : declaration.names()) {
+      if (faulty) {
+        context.scopes.declareFaulty(name);
+        continue;
+      }
+      Variable variable = context.expressions.variable(name.text(), name.span());
+      if (variable != null) {
+        for (QualifierWord word : written.words) {
+          requalify(variable, name, word);
+        }
+      }
+    }
+  }
+
+  private void requalify(Variable variable, Name name, QualifierWord word) {
+    if (word == QualifierWord.INVARIANT && !InterfaceRules.mayBeInvariant(context, variable)) {
+      context.report(CheckRule.INVALID_INVARIANT, name.span(), name);
+    } else if (variable.isGlobal() && !context.scopes.isGlobal()) {
+      context.report(CheckRule.NOT_AT_GLOBAL_SCOPE, name.span(), "qualifying a global variable");
+    } else if (variable.isUsed()) {
+      context
+          .report(CheckRule.REDECLARED_AFTER_USE, name.span(), name)
+          .related(variable.firstUse(), "used here");
+    } else {
+      variable.redeclare(variable.span(), variable.type(), variable.qualifiers().with(word));
+    }
+  }
+}

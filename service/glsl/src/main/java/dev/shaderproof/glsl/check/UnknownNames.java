@@ -1,0 +1,136 @@
+package dev.shaderproof.glsl.check;
+
+import dev.shaderproof.glsl.builtin.Builtins;
+import dev.shaderproof.glsl.diagnostic.Finding;
+import dev.shaderproof.glsl.ir.Block;
+import dev.shaderproof.glsl.language.Keyword;
+import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.syntax.Name;
+import dev.shaderproof.glsl.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reports a name that means nothing here, with the best guess at what was meant. */
+final class UnknownNames {
+  private UnknownNames() {}
+
+  static void reportVariable(Context context, Name name) {
+
+    if (!reportUnavailable(context, name)) {
+      Finding finding = context.report(CheckRule.UNDECLARED_IDENTIFIER, name.span(), name);
+      finding.suggest(name.text(), candidates(context, false)).hint(memberHint(context, name));
+    }
+    context.scopes.declareFaulty(name);
+  }
+
+  static void reportFunction(Context context, Name name) {
+    if (!reportUnavailable(context, name)) {
+      List<String> candidates = candidates(context, true);
+      candidates.addAll(Types.keywords());
+      context
+          .report(CheckRule.UNDECLARED_FUNCTION, name.span(), name)
+          .hint("a function must be declared before it is called")
+          .suggest(name.text(), candidates)
+          .hint(foreignHint(name.text()));
+    }
+    context.scopes.declareFaulty(name);
+  }
+
+  static void reportType(Context context, Name name) {
+
+    if (!reportUnavailable(context, name)) {
+      List<String> candidates = new ArrayList<>(Types.keywords());
+      for (Symbol symbol : context.scopes.visible()) {
+        if (symbol.type != null) {
+          candidates.add(symbol.name);
+        }
+      }
+      context
+          .report(CheckRule.UNKNOWN_TYPE, name.span(), name)
+          .suggest(name.text(), candidates)
+          .hint(foreignHint(name.text()));
+    }
+    context.scopes.declareFaulty(name);
+  }
+
+  /** Reports a built-in or a keyword of some other version, stage or extension. */
+  private static boolean reportUnavailable(Context context, Name name) {
+    Language language = context.language();
+    Keyword keyword = Keyword.find(name.text());
+    String hint = keyword == null ? null : keyword.hint(language);
+    if (hint != null) {
+      context
+          .report(CheckRule.UNAVAILABLE_FEATURE, name.span(), "'" + name + "'", language.version())
+          .hint(hint);
+      return true;
+    }
+    hint = context.builtIns.whyUnavailable(name.text());
+    if (hint != null) {
+      reportUnavailableBuiltIn(context, name.span(), name.text(), hint);
+    }
+    return hint != null;
+  }
+
+  static void reportUnavailableBuiltIn(Context context, Span span, String what, String hint) {
+    context
+        .report(
+            CheckRule.UNAVAILABLE_BUILT_IN,
+            span,
+            what,
+            context.language().version(),
+            context.stage().title())
+        .hint(hint);
+  }
+
+  private static List<String> candidates(Context context, boolean callable) {
+    List<String> names = new ArrayList<>();
+    for (Symbol symbol : context.scopes.visible()) {
+      if (callable ? symbol.overloads != null || symbol.type != null : symbol.variable != null) {
+        names.add(symbol.name);
+      }
+    }
+    for (String name : Builtins.names(context.language())) {
+      if (name.startsWith("gl_") != callable) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  private static @Nullable String memberHint(Context context, Name name) {
+    for (Block block : context.blocks) {
+      if (block.instance() != null && block.type().indexOf(name.text()) >= 0) {
+        return "it is a member of the block '"
+            + block
+            + "': reach it through '"
+            + block.instance()
+            + "'";
+      }
+    }
+    return null;
+  }
+
+  /** The GLSL for names that people bring from HLSL and C. */
+  private static @Nullable String foreignHint(String name) {
+    String ours =
+        switch (name) {
+          case "lerp" -> "mix";
+          case "frac" -> "fract";
+          case "saturate" -> "clamp(x, 0.0, 1.0)";
+          case "fmod" -> "mod";
+          case "fabs" -> "abs";
+          case "atan2" -> "atan(y, x)";
+          case "rsqrt" -> "inversesqrt";
+          case "ddx" -> "dFdx";
+          case "ddy" -> "dFdy";
+          case "mul" -> "a * b";
+          case "float2", "float3", "float4" -> "vec" + name.charAt("float".length());
+          case "int2", "int3", "int4" -> "ivec" + name.charAt("int".length());
+          case "float2x2", "float3x3", "float4x4" -> "mat" + name.charAt("float".length());
+          default -> null;
+        };
+    return ours == null ? null : "in GLSL, write '" + ours + "'";
+  }
+}
