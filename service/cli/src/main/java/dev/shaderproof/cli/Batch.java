@@ -1,0 +1,112 @@
+package dev.shaderproof.cli;
+
+import dev.shaderproof.api.ProblemException;
+import dev.shaderproof.cli.report.Report;
+import dev.shaderproof.cli.report.Result;
+import dev.shaderproof.cli.report.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Judges many targets on a few threads, and reports them in their own order. */
+abstract class Batch implements Runnable {
+  /** As many as a driver has workers; more would only wait, and waiting spends the deadline. */
+  static final int DRIVER_THREADS = 2;
+
+  private final List<Target> targets;
+  private final Loader loader;
+  private final List<FutureTask<Result>> tasks = new ArrayList<>();
+  private final AtomicInteger next = new AtomicInteger();
+
+  Batch(List<Target> targets, Loader loader) {
+    this.targets = targets;
+    this.loader = loader;
+  }
+
+  /** Runs one job. Called on any of the threads. */
+  abstract Result judge(Loaded loaded);
+
+  /** Returns the exit status. */
+  final int reportTo(Report report, int threads) {
+    if (threads < 1 || threads > 256) {
+      throw new UsageException("--jobs must be from 1 to 256, not " + threads);
+    }
+    for (Target target : targets) {
+      tasks.add(new FutureTask<>(new Attempt(target)));
+    }
+    for (int i = 1; i < Math.min(threads, targets.size()); i++) {
+      Thread helper = new Thread(this, "batch-" + i);
+      helper.setDaemon(true);
+      helper.start();
+    }
+    try {
+      for (FutureTask<Result> task : tasks) {
+        // This thread works too, rather than wait for the next result in order.
+        while (!task.isDone() && runNext()) {}
+        report.add(outcome(task));
+      }
+    } finally {
+      next.set(tasks.size());
+    }
+    return report.finish();
+  }
+
+  @Override
+  public final void run() {
+    while (runNext()) {}
+  }
+
+  private boolean runNext() {
+    int index = next.getAndIncrement();
+    if (index < tasks.size()) {
+      tasks.get(index).run();
+    }
+    return index < tasks.size();
+  }
+
+  private static Result outcome(FutureTask<Result> task) {
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new UsageException("interrupted", e);
+    }
+  }
+
+  private final class Attempt implements Callable<Result> {
+    private final Target target;
+
+    Attempt(Target target) {
+      this.target = target;
+    }
+
+    /** A fault of one file is its result. A fault that every file would meet ends the run. */
+    @Override
+    public Result call() {
+      try {
+        return judge(loader.load(target));
+      } catch (UsageException e) {
+        return notJudged(e);
+      } catch (ProblemException e) {
+        int status = e.problem().status();
+        if (status == 413 || (status == 400 && target.isJobFile())) {
+          return notJudged(e);
+        }
+        throw e;
+      }
+    }
+
+    private Result notJudged(RuntimeException fault) {
+      List<String> why = List.of(String.valueOf(fault.getMessage()));
+      return Result.of(target.name(), target.file(), Status.ERROR, why);
+    }
+  }
+}

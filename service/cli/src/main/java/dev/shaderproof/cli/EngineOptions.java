@@ -1,0 +1,62 @@
+package dev.shaderproof.cli;
+
+import dev.shaderproof.cli.input.Assignment;
+import dev.shaderproof.engine.Engine;
+import dev.shaderproof.engine.EngineConfig;
+import dev.shaderproof.engine.EngineListener;
+import dev.shaderproof.engine.Limits;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How this process's own engine is set up. */
+final class EngineOptions {
+  @Option(
+      names = "--limit",
+      paramLabel = "KEY=VALUE",
+      description = "Change a limit, such as maxFrames=10. 'serve --list-limits' lists them.")
+  List<String> limits = new ArrayList<>();
+
+  @Option(
+      names = "--drivers-file",
+      paramLabel = "FILE",
+      description = "Add the drivers that this file describes.")
+  @Nullable String driversFile;
+
+  @Option(names = "--no-discovery", description = "Offer only the drivers of --drivers-file.")
+  boolean noDiscovery;
+
+  boolean anyGiven() {
+    return !limits.isEmpty() || driversFile != null || noDiscovery;
+  }
+
+  Limits limits() {
+    Limits result = Limits.DEFAULT;
+    for (String text : limits) {
+      Assignment limit = Assignment.parse("--limit", text);
+      try {
+        result = result.with(limit.name(), limit.value());
+      } catch (IllegalArgumentException e) {
+        throw UsageException.of(e);
+      }
+    }
+    return result;
+  }
+
+  Engine start(Context context, EngineListener listener) {
+    EngineConfig config =
+        EngineConfig.defaults()
+            .withLimits(limits())
+            .withListener(listener)
+            .withEnvironment(context.environment())
+            .withDriversFile(driversFile == null ? null : context.resolve(driversFile))
+            .withDiscoverDrivers(!noDiscovery);
+    try {
+      return new Engine(config);
+    } catch (IllegalArgumentException | UncheckedIOException e) {
+      throw UsageException.of(e);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.shaderproof.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.AnswerBuilder;
+import dev.shaderproof.api.Diagnostic;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.JobKind;
+import dev.shaderproof.api.Pass;
+import dev.shaderproof.api.Phase;
+import dev.shaderproof.api.Severity;
+import dev.shaderproof.api.Shader;
+import dev.shaderproof.api.Stage;
+import dev.shaderproof.api.StageNames;
+import dev.shaderproof.cli.input.JobFile;
+import dev.shaderproof.cli.input.SourceFiles;
+import dev.shaderproof.cli.report.Result;
+import dev.shaderproof.cli.report.Status;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job that is ready to send, and what is needed to report on it in the user's terms.
+ *
+ * @param commonName the file that Shadertoy's Common source came from
+ */
+record Loaded(
+    Target target,
+    Job job,
+    @Nullable JobFile jobFile,
+    @Nullable String commonName,
+    SourceFiles files) {
+  /** What the service's diagnostics call Shadertoy's Common source. */
+  private static final String COMMON = "common";
+
+  static List<Shader> shadersOf(Job job) {
+    List<Shader> shaders = new ArrayList<>(job.shaders());
+    for (Pass pass : job.passes()) {
+      shaders.addAll(pass.shaders());
+    }
+    return shaders;
+  }
+
+  /** What the job says that it is, else what its shaders suggest. */
+  JobKind kind() {
+    if (job.job() != null) {
+      return job.job();
+    }
+    for (Shader shader : job.shaders()) {
+      Stage byName = StageNames.ofFile(requireNonNullElse(shader.name(), "")).orElse(null);
+      if ((shader.stage() != null ? shader.stage() : byName) == Stage.COMPUTE) {
+        return JobKind.COMPUTE;
+      }
+    }
+    return JobKind.RENDER;
+  }
+
+  /**
+   * The answer with what only this side knows: how the files were saved, and where the job file has
+   * its values. Timings go, so that equal runs give equal reports.
+   */
+  Answer settle(Answer answer) {
+    AnswerBuilder settled = answer.toBuilder().timings(null);
+    List<Diagnostic> diagnostics = encodingWarnings();
+    if (!diagnostics.isEmpty() && answer.ok() && Boolean.TRUE.equals(job.warningsAsErrors())) {
+      settled.ok(false).failedAt(Phase.CHECK);
+    }
+    for (Diagnostic diagnostic : answer.diagnostics()) {
+      diagnostics.add(relocate(diagnostic));
+    }
+    return settled.diagnostics(diagnostics).build();
+  }
+
+  Diagnostic relocate(Diagnostic diagnostic) {
+    if (commonName != null && COMMON.equals(diagnostic.file())) {
+      return diagnostic.toBuilder().file(commonName).build();
+    }
+    return jobFile == null ? diagnostic : jobFile.locate(diagnostic);
+  }
+
+  private List<Diagnostic> encodingWarnings() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    if (job.disabledWarnings().contains(SourceFiles.ENCODING_WARNING)) {
+      return warnings;
+    }
+    for (String name : sources().keySet()) {
+      Diagnostic warning = files.encodingWarning(name);
+      if (warning != null) {
+        boolean fatal = Boolean.TRUE.equals(job.warningsAsErrors());
+        warnings.add(fatal ? warning.toBuilder().severity(Severity.ERROR).build() : warning);
+      }
+    }
+    return warnings;
+  }
+
+  private Map<String, String> sources() {
+    Map<String, String> sources = new LinkedHashMap<>();
+    for (Shader shader : shadersOf(job)) {
+      if (shader.name() != null) {
+        sources.put(shader.name(), shader.source());
+      }
+    }
+    sources.putAll(job.includes());
+    if (job.common() != null) {
+      sources.put(requireNonNullElse(commonName, COMMON), job.common());
+    }
+    return sources;
+  }
+
+  /** The result of a settled answer. */
+  Result result(Answer answer, List<String> details) {
+    return result(answer.ok(), answer.diagnostics(), details, answer);
+  }
+
+  Result result(
+      boolean passed, List<Diagnostic> diagnostics, List<String> details, @Nullable Answer answer) {
+    Map<String, String> sources = diagnostics.isEmpty() ? Map.of() : sources();
+    if (jobFile != null && !diagnostics.isEmpty()) {
+      sources.put(jobFile.name(), files.text(jobFile.name()));
+    }
+    Status status = passed ? Status.PASSED : Status.FAILED;
+    return new Result(target.name(), target.file(), status, diagnostics, details, sources, answer);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.shaderproof.cli;
+
+import dev.shaderproof.api.ShaderService;
+import dev.shaderproof.cli.report.Text;
+import dev.shaderproof.engine.Engine;
+import dev.shaderproof.engine.Limit;
+import dev.shaderproof.engine.Limits;
+import dev.shaderproof.engine.Readiness;
+import dev.shaderproof.http.ServerConfig;
+import dev.shaderproof.http.ServerMetrics;
+import dev.shaderproof.http.ShaderServer;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "serve",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Serve the REST API and the playground.",
+    footer = "%nWith SHADERPROOF_TOKEN set, callers must send it as their bearer token.")
+final class ServeCommand implements Action {
+  @Option(names = "--host", paramLabel = "ADDRESS", description = "Default: 127.0.0.1.")
+  String host = "127.0.0.1";
+
+  @Option(names = "--port", paramLabel = "N", description = "Default: 8080. 0 takes a free one.")
+  int port = 8080;
+
+  @Option(names = "--allow-anonymous", description = "Serve beyond loopback without a token.")
+  boolean anonymous;
+
+  @Option(
+      names = "--allow-origin",
+      paramLabel = "URL",
+      split = ",",
+      description = "Let pages from this origin call the API.")
+  List<String> origins = new ArrayList<>();
+
+  @Option(
+      names = "--allow-host",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Accept this Host header too.")
+  List<String> hosts = new ArrayList<>();
+
+  @Option(
+      names = "--trusted-proxy",
+      paramLabel = "ADDRESS",
+      split = ",",
+      description = "Believe this address or CIDR range about who the client is.")
+  List<String> proxies = new ArrayList<>();
+
+  @Option(
+      names = "--rate-limit",
+      paramLabel = "N",
+      description = "Requests a second for each client; 0 for no limit. Default: on off loopback.")
+  @Nullable Integer rateLimit;
+
+  @Option(names = "--access-log", description = "Log each request.")
+  boolean accessLog;
+
+  @Mixin EngineOptions engineOptions = new EngineOptions();
+
+  @Option(names = "--list-limits", description = "List the limits and their values, and stop.")
+  boolean listLimits;
+
+  @Override
+  public int run(Context context) throws InterruptedException {
+    if (listLimits) {
+      return listLimits(context);
+    }
+    ServerMetrics metrics = new ServerMetrics();
+    Engine engine = engineOptions.start(context, metrics);
+    ShaderService service = engine;
+    Supplier<Readiness> readiness = engine::readiness;
+    ShaderServer server;
+    try {
+
+      server = ShaderServer.start(service, config(context, engine.limits(), readiness, metrics));
+    } catch (IllegalArgumentException | UncheckedIOException e) {
+      service.close();
+      throw UsageException.of(e);
+    }
+    stopOnExit(server, service);
+    context.out().println("Shaderproof " + Release.version() + " is serving on " + server.uri());
+    context.out().flush();
+    engine.warmUp();
+    server.join();
+    return ExitStatus.PASSED;
+  }
+
+  private ServerConfig config(
+      Context context, Limits limits, Supplier<Readiness> readiness, ServerMetrics metrics) {
+    return ServerConfig.builder()
+        .host(host)
+        .port(port)
+        .token(context.token())
+        .anonymous(anonymous)
+        .allowedOrigins(origins)
+        .allowedHosts(hosts)
+        .trustedProxies(proxies)
+        .rateLimit(rateLimit)
+        .accessLog(accessLog)
+        .limits(limits)
+        .readiness(readiness)
+        .metrics(metrics)
+        .build();
+  }
+
+  /** One hook for both, in this order, so that running jobs finish before their workers go. */
+  private static void stopOnExit(ShaderServer server, ShaderService service) {
+    Runnable stop =
+        () -> {
+          try (service) {
+            server.close();
+          }
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(stop, "shutdown"));
+  }
+
+  private int listLimits(Context context) {
+    Limits limits = engineOptions.limits();
+    List<List<String>> rows = new ArrayList<>();
+    for (Limit limit : Limit.values()) {
+      rows.add(List.of(limit.key(), String.valueOf(limits.get(limit)), limit.description()));
+    }
+    Text.table(rows).forEach(context.out()::println);
+    return ExitStatus.PASSED;
+  }
+}
