@@ -1,0 +1,57 @@
+import { fitValues } from "../job/fit.js";
+
+/** @import {Draft} from "../types.js" */
+/** @import {Input} from "../job/inputs.js" */
+
+/**
+ * @typedef {"opened" | "text" | "json" | "files" | "value" | "clock" | "target" | "declared"
+ *   | "words" | "note"} Change
+ *   `text` and `json` are typing, `files` adds or removes a source, `value` is a control, `clock`
+ *   the time, `target` the choice of drivers or view, and `declared` a good check. `words` and
+ *   `note` leave the job as it is: the first is something typed, the second is not.
+ */
+
+/** @type {Change[]} The changes that turn an example into the user's own work. */
+const EDITS = ["text", "json", "files", "value", "words"];
+
+/** The open draft, and the one way to change it. */
+export class Workspace {
+  /** @type {Input[]} What the source asked for when it last passed the check. */
+  inputs = [];
+  /** @type {((change: Change) => void)[]} */
+  #listeners = [];
+
+  /** @param {Draft} draft */
+  constructor(draft) {
+    this.draft = draft;
+  }
+
+  get job() {
+    return this.draft.job;
+  }
+
+  /** @param {(change: Change) => void} listener */
+  subscribe(listener) {
+    this.#listeners.push(listener);
+  }
+
+  /** @param {Draft} draft */
+  open(draft) {
+    this.draft = draft;
+    this.inputs = [];
+    this.change("opened");
+  }
+
+  /** @param {Change} change @param {(draft: Draft) => unknown} [apply] */
+  change(change, apply) {
+    apply?.(this.draft);
+    this.draft.edited ||= EDITS.includes(change);
+    for (const listener of this.#listeners) listener(change);
+  }
+
+  /** @param {Input[]} inputs */
+  declare(inputs) {
+    this.inputs = inputs;
+    this.change("declared", (draft) => fitValues(draft, inputs));
+  }
+}

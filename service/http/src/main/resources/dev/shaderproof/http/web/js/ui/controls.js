@@ -1,0 +1,81 @@
+// The controls for a job's inputs, made from reflection.
+
+import { holderOf, keyOf, setInput, takeEntries } from "../job/inputs.js";
+import { own } from "../job/shape.js";
+import { sourcesOf } from "../job/sources.js";
+import { isTextured, signature, valueOf } from "../job/values.js";
+import { byId, fill, h } from "./dom.js";
+import { textureControl } from "./texture-control.js";
+import { valueControls } from "./value-controls.js";
+
+/** @import {Job} from "../types.js" */
+/** @import {Input} from "../job/inputs.js" */
+/** @import {Workspace} from "../store/workspace.js" */
+
+/** @param {Workspace} workspace */
+export function showControls(workspace) {
+  /** What the controls were made from. They are remade only if it changes, to keep the focus. */
+  let madeFrom = "";
+
+  workspace.subscribe((change) => {
+    if (change === "json" || change === "opened") madeFrom = "";
+    if (change === "opened") fill(byId("controls"));
+    if (change !== "declared") return;
+    const inputs = workspace.inputs.filter(({ use }) => !use);
+    const comments = commentsOf(workspace.job);
+    const passes = (workspace.job.passes ?? []).map(({ name }) => name);
+    const key = JSON.stringify([
+      inputs.map((i) => [keyOf(i), signature(i.variable), i.variable.initializer]),
+      [...comments],
+      passes,
+    ]);
+    if (key === madeFrom) return;
+    madeFrom = key;
+    const rows = inputs.flatMap((input) =>
+      isTextured(input.variable)
+        ? textureRow(workspace, input, passes)
+        : valueRows(workspace, input, comments),
+    );
+    const advice =
+      "Declare a uniform, such as “uniform float gain; // 0..4”, and its control appears here.";
+    fill(byId("controls"), rows.length > 0 ? rows : h("p", { className: "empty" }, advice));
+  });
+}
+
+/** @param {Workspace} workspace @param {Input} input @param {Map<string, string>} comments */
+function valueRows(workspace, input, comments) {
+  const { variable, block } = input;
+  return valueControls(
+    variable,
+    {
+      path: block ? `${block}.${variable.name}` : variable.name,
+      get: () => valueOf(variable, holderOf(workspace.job, input)),
+      set: (value) => workspace.change("value", ({ job }) => setInput(job, input, value)),
+    },
+    (name) => comments.get(name) ?? "",
+  );
+}
+
+/** @param {Workspace} workspace @param {Input} input @param {string[]} passes */
+function textureRow(workspace, input, passes) {
+  const { name, type } = input.variable;
+  return textureControl(
+    input.pass ? `${input.pass}: ${name}` : name,
+    type,
+    type === "sampler2D" ? [...passes, "image"] : [],
+    {
+      get: () => own(holderOf(workspace.job, input), name),
+      set: (texture) =>
+        workspace.change("value", ({ job }) =>
+          texture ? setInput(job, input, texture) : takeEntries(job, input),
+        ),
+    },
+  );
+}
+
+/** The comment that ends the line of each declaration, by the name declared. @param {Job} job */
+function commentsOf(job) {
+  const declaration = /\w[ \t]+(\w+)[ \t]*(?:[[=][^;\n]{0,200})?;[ \t]*\/\/(.*)/g;
+  const found = sourcesOf(job).flatMap(({ text }) => [...text.matchAll(declaration)]);
+  return new Map(found.reverse().map(([, name, comment]) => [name, comment]));
+}
