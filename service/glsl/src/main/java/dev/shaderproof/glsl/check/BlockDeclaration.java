@@ -183,11 +183,8 @@ final class BlockDeclaration {
       if (array.element().containsUnsizedArray()) {
         context.report(CheckRule.MISSING_ARRAY_SIZE, member.span(), "an inner dimension");
         member.redeclare(member.span(), Types.ERROR, member.qualifiers());
-      } else if (storage != Storage.BUFFER && !builtIn) {
+      } else if (!builtIn && (storage != Storage.BUFFER || i < members.size() - 1)) {
         context.require(Feature.IMPLICITLY_SIZED_ARRAYS, member.span());
-      } else if (storage == Storage.BUFFER && i < members.size() - 1) {
-        context.report(
-            CheckRule.MISSING_ARRAY_SIZE, member.span(), "any member of a buffer but the last");
       }
     }
   }

@@ -64,8 +64,10 @@ final class Calls {
       return construct(builtInType, syntax.arguments(), span);
     }
     List<Expr> given = places(syntax.arguments());
-    List<BuiltinFunction> builtIns = context.builtIns.functions(name.text());
+
     List<Function> own = symbol == null || symbol.overloads == null ? List.of() : symbol.overloads;
+    boolean hidden = !own.isEmpty() && !context.allows(Feature.BUILT_INS_BESIDE_OVERLOADS);
+    List<BuiltinFunction> builtIns = hidden ? List.of() : context.builtIns.functions(name.text());
     Signature target = null;
     if (symbol != null && symbol.overloads == null && !symbol.isFaulty()) {
       context

@@ -44,6 +44,7 @@ public enum CheckRule implements Rule {
   QUALIFIER_ORDER("'{0}' must come before '{1}'"),
   MISPLACED_QUALIFIER("'{0}' is not allowed on {1}"),
   INVALID_INVARIANT("'{0}' cannot be invariant: it is not an output"),
+  NONPORTABLE_VARYING(Severity.WARNING, "'varying' has no defined meaning in a geometry shader"),
   MISSING_BLOCK_STORAGE("the block '{0}' needs 'uniform', 'buffer', 'in' or 'out'"),
 
   // Layouts.

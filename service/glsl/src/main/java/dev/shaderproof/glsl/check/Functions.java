@@ -268,6 +268,11 @@ final class Functions {
     Body body = new Body(function);
     context.body = body;
     declareParameters(declared.parameters());
+    for (Variable parameter : declared.parameters()) {
+      if (parameter.name().isEmpty() && !parameter.type().isError()) {
+        context.require(Feature.UNNAMED_PARAMETERS, parameter.span());
+      }
+    }
     Stmt.Compound statements =
         new Statements(context, body).block(syntax, context.allows(Feature.HIDING_PARAMETERS));
     context.scopes.leave();

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns one {@code layout(...)} into identifiers and values, wherever it may stand. */
 final class LayoutReader {
+  /** No built-in constant holds this, and every driver has four. */
+  private static final int VERTEX_STREAMS = 4;
+
   private LayoutReader() {}
 
   static Layout read(Context context, Qualifier.Layout written) {
@@ -100,7 +103,7 @@ final class LayoutReader {
   private static long largest(Context context, LayoutId id) {
     return switch (id) {
       case COMPONENT -> 3;
-      case STREAM -> context.builtIns.limit("gl_MaxVertexStreams") - 1;
+      case STREAM -> VERTEX_STREAMS - 1;
       case XFB_BUFFER -> context.builtIns.limit("gl_MaxTransformFeedbackBuffers") - 1;
       case VERTICES -> context.builtIns.limit("gl_MaxPatchVertices");
       case MAX_VERTICES -> context.builtIns.limit("gl_MaxGeometryOutputVertices");

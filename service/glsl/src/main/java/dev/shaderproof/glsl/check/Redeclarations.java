@@ -189,7 +189,12 @@ final class Redeclarations {
         original = context.builtIns.definition(member.name());
       }
       Name name = new Name(member.name(), member.span());
-      if (original == null || !block.name().equals(original.block())) {
+      boolean belongs = original != null && block.name().equals(original.block());
+      if (isLayerSelector(context, member)) {
+        original = context.builtIns.definition(member.name());
+        belongs = true;
+      }
+      if (original == null || !belongs) {
         context
             .report(
                 CheckRule.INVALID_REDECLARATION,
@@ -203,6 +208,13 @@ final class Redeclarations {
         context.builtIns.checkSize(member.name(), array.length(), member.span());
       }
     }
+  }
+
+  /** The extensions that let an early stage choose a layer or viewport add these to the block. */
+  private static boolean isLayerSelector(Context context, Variable member) {
+    return member.storage() == Storage.OUT
+        && context.stage() != Stage.GEOMETRY
+        && (member.name().equals("gl_Layer") || member.name().equals("gl_ViewportIndex"));
   }
 
   private static void checkUnused(Context context, Block block) {

@@ -95,7 +95,9 @@ final class Selections {
   private boolean isSizedAtRunTime(Expr array) {
     Variable variable = context.accesses.named(array);
     Block block = variable == null ? null : variable.block();
-    return block != null && block.storage() == Storage.BUFFER && variable != block.instance();
+    return block != null
+        && block.storage() == Storage.BUFFER
+        && variable == block.members().get(block.members().size() - 1);
   }
 
   private void checkVariableIndex(Expr base, ArrayType type, Expr index) {

@@ -111,6 +111,12 @@ final class Variables {
 
   private Storage globalStorage(QualifierWord word, Span span) {
     Stage stage = context.stage();
+    if (word == QualifierWord.VARYING
+        && stage == Stage.GEOMETRY
+        && context.allows(Feature.GEOMETRY_VARYINGS)) {
+      context.report(CheckRule.NONPORTABLE_VARYING, span).hint("write 'in' or 'out'");
+      return Storage.PLAIN;
+    }
     boolean fits =
         switch (word) {
           case ATTRIBUTE -> stage == Stage.VERTEX;

@@ -151,7 +151,11 @@ final class WrittenQualifiers {
       if (kind == Kind.MEMORY || qualifier instanceof Qualifier.Subroutine) {
         continue;
       }
-      if (latest != null && kind.compareTo(kindOf(latest)) < 0) {
+      boolean eitherWay =
+          latest == QualifierWord.CENTROID
+              && kind == Kind.INTERPOLATION
+              && context.allows(Feature.VARYING_OUT);
+      if (latest != null && kind.compareTo(kindOf(latest)) < 0 && !eitherWay) {
         context
             .report(
                 CheckRule.QUALIFIER_ORDER, qualifier.span(), word == null ? "layout" : word, latest)

@@ -119,6 +119,9 @@ public enum Feature {
       "a local variable with a parameter's name", since(NEVER, 100).until(NEVER, 300)),
   HIDING_LOOP_VARIABLES(
       "redeclaring a loop's variable in its body", since(110, NEVER).until(130, NEVER)),
+  BUILT_INS_BESIDE_OVERLOADS(
+      "calling a built-in function that the shader has overloaded", since(130, 100)),
+  UNNAMED_PARAMETERS("a parameter without a name in a function's definition", since(130, 100)),
 
   // Expressions and statements.
   INTEGER_OPERATORS("the operators %, <<, >>, &, |, ^ and ~", since(130, 300).or(EXT_GPU_SHADER4)),
@@ -195,6 +198,7 @@ public enum Feature {
   FORMATLESS_STORES("a 'writeonly' image without a format", since(110, NEVER)),
   FORMATLESS_LOADS(
       "an image without a format", since(NEVER, NEVER).or(EXT_SHADER_IMAGE_LOAD_FORMATTED)),
+  GEOMETRY_VARYINGS("'varying' in a geometry shader", since(150, NEVER).until(420, NEVER)),
 
   // Blocks and layouts.
   LAYOUT_QUALIFIERS(

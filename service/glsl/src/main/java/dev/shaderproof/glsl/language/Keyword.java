@@ -134,7 +134,7 @@ public record Keyword(String word, Availability keyword, Availability reserved) 
     addEachKind(
         "samplerBuffer",
         since(140, 320).or(EXT_GPU_SHADER4, EXT_TEXTURE_BUFFER, OES_TEXTURE_BUFFER),
-        es3);
+        modern);
     addEachKind("sampler2DMS", since(150, 310).or(ARB_TEXTURE_MULTISAMPLE), es3);
     addEachKind(
         "sampler2DMSArray",
