@@ -85,7 +85,12 @@ final class FloatFunctions {
       case "pow" -> StrictMath.pow(x, y);
       case "mod" -> x - round(kind, y * Math.floor(round(kind, x / y)));
       case "step" -> y < x ? 0.0 : 1.0;
-      case "ldexp" -> Math.scalb(x, (int) y);
+      case "ldexp" -> {
+        // A result too small to be normal may be flushed to zero, and drivers do so.
+        double scaled = Math.scalb(x, (int) y);
+        double least = kind == ScalarKind.FLOAT ? Float.MIN_NORMAL : Double.MIN_NORMAL;
+        yield Math.abs(scaled) < least ? Math.copySign(0, x) : scaled;
+      }
       default -> null;
     };
   }

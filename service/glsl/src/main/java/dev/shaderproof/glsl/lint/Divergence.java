@@ -4,11 +4,12 @@ import dev.shaderproof.glsl.builtin.BuiltinFunction;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.ir.Expr;
 import dev.shaderproof.glsl.source.Span;
-import dev.shaderproof.glsl.type.Signature;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -41,7 +42,12 @@ final class Divergence {
     }
   }
 
-  private record Site(Expr.Call call, Span condition) {}
+  /**
+   * A call that takes derivatives, and the rule that it breaks if only some neighbours reach it.
+   */
+  record Use(Expr.Call call, LintRule rule) {}
+
+  private record Site(Use use, Span condition) {}
 
   /** One parameter: what goes wrong if a caller gives it a varying value. */
   static final class Parameter {
@@ -52,8 +58,10 @@ final class Divergence {
 
   private final Diagnostics diagnostics;
 
-  /** Where the conditions start that have been reported. One warning for each is enough. */
-  private final Set<Integer> reported = new HashSet<>();
+  /** One finding is enough for a call, and for a condition; notes count apart from warnings. */
+  private final Set<Use> reportedUses = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Set<Long> reportedConditions = new HashSet<>();
 
   Divergence(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -65,8 +73,8 @@ final class Divergence {
   }
 
   /** Notes a call that takes derivatives, in a function with these parameters. */
-  void addSite(Expr.Call call, Control control, List<Parameter> parameters) {
-    Site site = new Site(call, control.condition());
+  void addSite(Use use, Control control, List<Parameter> parameters) {
+    Site site = new Site(use, control.condition());
     if ((control.dependsOn() & VARYING) != 0) {
       report(site);
       return;
@@ -98,18 +106,21 @@ final class Divergence {
   }
 
   private void report(Site site) {
-    if (reported.add(site.condition().start())) {
-      Signature target = site.call().target();
-      String hint = "call it before the branch";
-      if (!(target instanceof BuiltinFunction)) {
-        hint += "; a texture lookup inside it is safe only if the texture has no mipmaps";
-      } else if (target.parameterType(0).containsSampler()) {
-        hint +=
-            ", or give it a level or gradients; as it is, only a texture without mipmaps is safe";
-      }
+    Expr.Call call = site.use().call();
+    LintRule rule = site.use().rule();
+    long condition =
+        (long) rule.ordinal() << Integer.SIZE | Integer.toUnsignedLong(site.condition().start());
+    if (reportedUses.add(site.use()) && reportedConditions.add(condition)) {
+      boolean lookup =
+          rule == LintRule.DIVERGENT_LOOKUP
+              || (call.target() instanceof BuiltinFunction function
+                  && function.parameterType(0).containsSampler());
       diagnostics
-          .report(LintRule.DIVERGENT_DERIVATIVE, site.call().span(), target.name())
-          .hint(hint)
+          .report(rule, call.span(), call.target().name())
+          .hint(
+              lookup
+                  ? "this matters if the texture has mipmaps: sample before the branch, or give the level or the gradients"
+                  : "call it before the branch")
           .related(site.condition(), "this condition differs between fragments");
     }
   }

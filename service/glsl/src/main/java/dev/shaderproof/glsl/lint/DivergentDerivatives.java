@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * interpolated input. One walk follows what each value depends on.
  *
  * <p>A {@code discard} is not held against the code after it: alpha testing is everywhere, and
- * drivers keep discarded fragments running for their neighbours' sake.
+ * drivers keep discarded fragments running for their neighbours' sake. And a lookup comes to harm
+ * only if the texture has mipmaps, which no shader says. A helper that wraps one is mostly for a
+ * picture without them, so a call of such a helper gets a note on request, and no warning.
  */
 final class DivergentDerivatives {
   /** What callers need to know of a function. */
@@ -31,14 +33,16 @@ final class DivergentDerivatives {
     final List<Divergence.Parameter> parameters = new ArrayList<>();
     long result;
     boolean takesDerivatives;
+    boolean looksUp;
   }
 
+  private final boolean notes;
   private final Divergence divergence;
   private final Map<Function, Summary> summaries = new HashMap<>();
   private final Map<Variable, Long> values = new HashMap<>();
 
   /** The calls that take derivatives in the loops being walked. */
-  private final List<Expr.Call> inLoops = new ArrayList<>();
+  private final List<Divergence.Use> inLoops = new ArrayList<>();
 
   private Summary current = new Summary();
   private int depth;
@@ -50,7 +54,8 @@ final class DivergentDerivatives {
   private Control broken = Control.UNIFORM;
   private Control continued = Control.UNIFORM;
 
-  DivergentDerivatives(Diagnostics diagnostics) {
+  DivergentDerivatives(Diagnostics diagnostics, boolean notes) {
+    this.notes = notes;
     this.divergence = new Divergence(diagnostics);
   }
 
@@ -123,8 +128,8 @@ final class DivergentDerivatives {
       visit(loop.step());
       // The test runs again on what the body left, and whoever has left misses the next round.
       enter(Trees.test(loop));
-      for (Expr.Call call : inLoops.subList(first, inLoops.size())) {
-        divergence.addSite(call, control(), current.parameters);
+      for (Divergence.Use use : inLoops.subList(first, inLoops.size())) {
+        divergence.addSite(use, control(), current.parameters);
       }
       broken = outerBroken;
     }
@@ -202,11 +207,7 @@ final class DivergentDerivatives {
         divergence.pass(arguments[i], callee.parameters.get(i), current.parameters);
       }
     }
-    if (callee != null ? callee.takesDerivatives : takesDerivatives(call)) {
-      current.takesDerivatives = true;
-      inLoops.add(call);
-      divergence.addSite(call, control(), current.parameters);
-    }
+    noteDerivatives(call, callee);
     for (int i = 0; i < arguments.length; i++) {
       if (target.parameterDirection(i).writes()) {
         long written =
@@ -217,6 +218,24 @@ final class DivergentDerivatives {
       }
     }
     return callee == null ? all : inCaller(callee.result, arguments);
+  }
+
+  private void noteDerivatives(Expr.Call call, @Nullable Summary callee) {
+    LintRule rule = LintRule.DIVERGENT_DERIVATIVE;
+    if (callee != null && (callee.takesDerivatives || (callee.looksUp && notes))) {
+      current.takesDerivatives |= callee.takesDerivatives;
+      current.looksUp |= callee.looksUp;
+      rule = callee.takesDerivatives ? rule : LintRule.DIVERGENT_LOOKUP;
+    } else if (takesDerivatives(call)) {
+      boolean lookup = call.target().parameterType(0).containsSampler();
+      current.takesDerivatives |= !lookup;
+      current.looksUp |= lookup;
+    } else {
+      return;
+    }
+    Divergence.Use use = new Divergence.Use(call, rule);
+    inLoops.add(use);
+    divergence.addSite(use, control(), current.parameters);
   }
 
   /** Whether a built-in takes derivatives of anything but a constant coordinate. */

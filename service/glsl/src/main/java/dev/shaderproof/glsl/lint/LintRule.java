@@ -13,6 +13,8 @@ public enum LintRule implements Rule {
       "'{0}' takes derivatives, which are undefined where neighbouring fragments take different"
           + " paths"),
   UNWRITTEN_VARYING(Severity.WARNING, "'{0}' is read, but the stage before never writes it"),
+  DIVERGENT_LOOKUP(
+      Severity.INFO, "'{0}' samples a texture where neighbouring fragments take different paths"),
   NEGATIVE_REMAINDER(
       Severity.INFO, "this operand of '%' may be negative, and then the result is undefined"),
   LONG_LOOP(Severity.INFO, "this loop may run about {0} times, and llvmpipe ends one after 65535");

@@ -49,7 +49,7 @@ public final class Linter {
       }
     }
     if (shader.stage() == Stage.FRAGMENT && operands.sawDerivative()) {
-      new DivergentDerivatives(diagnostics).check(functions);
+      new DivergentDerivatives(diagnostics, notes).check(functions);
     }
   }
 

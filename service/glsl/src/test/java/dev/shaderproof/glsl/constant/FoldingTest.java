@@ -102,6 +102,7 @@ class FoldingTest {
           smoothstep(0.0, 4.0, 1.0) => 0.15625
           log2(1024.0) => 10.0
           ldexp(3.0, 4) => 48.0
+          ldexp(-0.5, -127) => -0.0
           refract(vec2(1, 0), vec2(0, 1), 2.0) => vec2(0.0, 0.0)
           reflect(vec2(1, -1), vec2(0, 1)) => vec2(1.0, 1.0)
           inverse(mat2(1, 2, 3, 4)) => mat2(-2.0, 1.0, 1.5, -0.5)

@@ -1,5 +1,6 @@
 package dev.shaderproof.glsl.lint;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -17,7 +18,7 @@ class DivergentDerivativesTest {
         "for (int i = 0; i < n; i++) { c += @texture(s, uv * i); if (c.a > 1.0) break; }",
         "for (float t = k; t < 1.0; ) t += @texture(s, uv).r;",
         "switch (int(uv.x)) { case 0: c.x = @fwidth(uv.y); }",
-        "vec4 f() { return texture(s, uv); } void main() { if (uv.x > k) c = @f(); }",
+        "float f() { return fwidth(uv.x); } void main() { if (uv.x > k) c.x = @f(); }",
         "void f(float t) { if (t > k) c = @texture(s, uv); } void g(float t) { f(t); } void "
             + "main() { g(uv.x); }",
         "void f(out float t) { t = uv.x; } void main() { float t; f(t); if (t > k) c = "
@@ -46,5 +47,12 @@ class DivergentDerivativesTest {
       })
   void aDerivativeThatAllNeighboursReachIsLeftAlone(String code) {
     Linted.assertFindsAtMarks(LintRule.DIVERGENT_DERIVATIVE, code);
+  }
+
+  @Test
+  void aLookupBehindACallGetsOnlyANote() {
+    String code = "vec4 f() { return texture(s, uv); } void main() { if (uv.x > k) c = @f(); }";
+    Linted.assertFindsAtMarks(LintRule.DIVERGENT_LOOKUP, code);
+    Linted.assertFindsAtMarks(LintRule.DIVERGENT_DERIVATIVE, code.replace("@", ""));
   }
 }
