@@ -1,5 +1,7 @@
 package dev.shaderproof.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.shaderproof.api.ShaderService;
 import dev.shaderproof.cli.report.Text;
 import dev.shaderproof.engine.Engine;
@@ -25,11 +27,17 @@ import picocli.CommandLine.Option;
     description = "Serve the REST API and the playground.",
     footer = "%nWith SHADERPROOF_TOKEN set, callers must send it as their bearer token.")
 final class ServeCommand implements Action {
-  @Option(names = "--host", paramLabel = "ADDRESS", description = "Default: 127.0.0.1.")
-  String host = "127.0.0.1";
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "Default: SHADERPROOF_HOST, else 127.0.0.1.")
+  @Nullable String host;
 
-  @Option(names = "--port", paramLabel = "N", description = "Default: 8080. 0 takes a free one.")
-  int port = 8080;
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "0 takes a free one. Default: SHADERPROOF_PORT, else 8080.")
+  @Nullable String port;
 
   @Option(names = "--allow-anonymous", description = "Serve beyond loopback without a token.")
   boolean anonymous;
@@ -97,8 +105,8 @@ final class ServeCommand implements Action {
   private ServerConfig config(
       Context context, Limits limits, Supplier<Readiness> readiness, ServerMetrics metrics) {
     return ServerConfig.builder()
-        .host(host)
-        .port(port)
+        .host(setting(host, context.variable("SHADERPROOF_HOST"), "127.0.0.1"))
+        .port(port(context))
         .token(context.token())
         .anonymous(anonymous)
         .allowedOrigins(origins)
@@ -110,6 +118,18 @@ final class ServeCommand implements Action {
         .readiness(readiness)
         .metrics(metrics)
         .build();
+  }
+
+  private int port(Context context) {
+    String text = setting(port, context.variable("SHADERPROOF_PORT"), "8080");
+    if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > 65_535) {
+      throw new UsageException("the port must be a number up to 65535, not '" + text + "'");
+    }
+    return Integer.parseInt(text);
+  }
+
+  private static String setting(@Nullable String option, @Nullable String variable, String usual) {
+    return option != null ? option : requireNonNullElse(variable, usual);
   }
 
   /** One hook for both, in this order, so that running jobs finish before their workers go. */
