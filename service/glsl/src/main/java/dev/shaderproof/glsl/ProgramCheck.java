@@ -5,6 +5,7 @@ import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.diagnostic.Finding;
 import dev.shaderproof.glsl.diagnostic.LimitExceededException;
 import dev.shaderproof.glsl.ir.Shader;
+import dev.shaderproof.glsl.link.Linker;
 import dev.shaderproof.glsl.preprocess.Environment;
 import dev.shaderproof.glsl.reflect.Reflection;
 import dev.shaderproof.glsl.reflect.Reflector;
@@ -61,7 +62,7 @@ final class ProgramCheck extends StackRoom<CheckResult> {
   private List<Finding> link(List<Shader> shaders, ResourceLimits resources) {
     Diagnostics diagnostics = new Diagnostics(options.limits());
     try {
-      // The linker lands next.
+      Linker.link(shaders, resources, diagnostics);
     } catch (LimitExceededException exceeded) {
       diagnostics.report(exceeded);
     }

@@ -9,6 +9,7 @@ import dev.shaderproof.glsl.diagnostic.LimitRule;
 import dev.shaderproof.glsl.diagnostic.Severity;
 import dev.shaderproof.glsl.ir.Shader;
 import dev.shaderproof.glsl.language.Version;
+import dev.shaderproof.glsl.link.Recursion;
 import dev.shaderproof.glsl.lint.Linter;
 import dev.shaderproof.glsl.preprocess.Environment;
 import dev.shaderproof.glsl.preprocess.Preprocessor;
@@ -17,6 +18,7 @@ import dev.shaderproof.glsl.syntax.Parser;
 import dev.shaderproof.glsl.syntax.SyntaxRule;
 import dev.shaderproof.glsl.syntax.TranslationUnit;
 import dev.shaderproof.glsl.syntax.VulkanSigns;
+import dev.shaderproof.glsl.webgl.WebGlRules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -96,7 +98,13 @@ final class ShaderCheck {
       return;
     }
     shader = Checker.check(unit, parser.languageAtTop(), resources, diagnostics);
-    if (shader != null && !diagnostics.hasErrors()) {
+    if (!diagnostics.hasErrors()) {
+      Recursion.checkUnit(shader, diagnostics);
+    }
+    if (!diagnostics.hasErrors() && options.dialect() == Dialect.WEBGL) {
+      WebGlRules.check(shader, diagnostics);
+    }
+    if (!diagnostics.hasErrors()) {
       Linter.run(shader, resources, diagnostics, options.portabilityNotes());
     }
   }

@@ -1,0 +1,216 @@
+package dev.shaderproof.glsl.link;
+
+import static dev.shaderproof.glsl.language.Availability.NEVER;
+
+import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.ir.Expr;
+import dev.shaderproof.glsl.ir.Function;
+import dev.shaderproof.glsl.ir.Layout;
+import dev.shaderproof.glsl.ir.LayoutId;
+import dev.shaderproof.glsl.ir.Qualifiers;
+import dev.shaderproof.glsl.ir.Storage;
+import dev.shaderproof.glsl.ir.Variable;
+import dev.shaderproof.glsl.language.Availability;
+import dev.shaderproof.glsl.language.Feature;
+import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.lint.Linter;
+import dev.shaderproof.glsl.syntax.QualifierWord;
+import dev.shaderproof.glsl.type.Type;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the inputs of one stage to the outputs of the stage before it. */
+final class Varyings {
+  private static final Availability UNWRITTEN_VARYINGS = Availability.since(130, 100);
+  private static final Availability INVARIANT_BUILT_INS_PAIRED =
+      Availability.since(NEVER, 100).until(NEVER, 300);
+
+  private final LinkedStage producer;
+  private final LinkedStage consumer;
+  private final Language language;
+  private final Diagnostics diagnostics;
+  private final TypeMatcher types = new TypeMatcher(false, false);
+  private final Map<String, List<Variable>> outputs = new LinkedHashMap<>();
+  private final Map<Long, List<Variable>> outputsByLocation = new HashMap<>();
+  private @Nullable Set<Variable> liveInputs;
+
+  Varyings(LinkedStage producer, LinkedStage consumer, Language language, Diagnostics diagnostics) {
+    this.producer = producer;
+    this.consumer = consumer;
+    this.language = language;
+    this.diagnostics = diagnostics;
+  }
+
+  void check() {
+    for (List<Variable> declarations : producer.variables.values()) {
+      Variable output = LinkedStage.chief(declarations);
+      if (output.storage() == Storage.OUT && !output.isBuiltIn()) {
+        outputs.put(output.name(), declarations);
+        if (output.layout().has(LayoutId.LOCATION)) {
+          outputsByLocation.put(slot(output.qualifiers()), declarations);
+        }
+      }
+    }
+    VaryingBlocks blocks = new VaryingBlocks(this, producer, consumer, diagnostics);
+    for (List<Variable> declarations : consumer.variables.values()) {
+      Variable input = LinkedStage.chief(declarations);
+      if (input.storage() == Storage.IN && !input.isBuiltIn()) {
+        match(input, declarations, blocks);
+      }
+    }
+    blocks.check();
+    if (INVARIANT_BUILT_INS_PAIRED.isMetBy(language)) {
+      checkInvariantPair("gl_FragCoord", "gl_Position");
+      checkInvariantPair("gl_PointCoord", "gl_PointSize");
+    }
+  }
+
+  /** Location, component and whether it is a patch's, as one number. */
+  static long slot(Qualifiers qualifiers) {
+    Layout layout = qualifiers.layout();
+    long component = Math.max(layout.value(LayoutId.COMPONENT), 0);
+    return (layout.value(LayoutId.LOCATION) * 4L + component) * 2
+        + (qualifiers.has(QualifierWord.PATCH) ? 1 : 0);
+  }
+
+  boolean hasLocatedOutputs() {
+    return !outputsByLocation.isEmpty();
+  }
+
+  private void match(Variable input, List<Variable> declarations, VaryingBlocks blocks) {
+    boolean located = input.layout().has(LayoutId.LOCATION);
+    List<Variable> matching = located ? outputsByLocation.get(slot(input.qualifiers())) : null;
+    matching = matching == null ? outputs.get(input.name()) : matching;
+    if (matching == null) {
+      if (input.isUsed() && !(located && blocks.hasLocatedOutputs())) {
+        diagnostics
+            .report(LinkRule.UNMATCHED_INPUT, input.span(), input.name(), producer.stage.title())
+            .related(input.firstUse(), "used here")
+            .hint(located ? "an input with a location is matched by that location" : null)
+            .suggest(input.name(), outputs.keySet());
+      }
+      return;
+    }
+    Variable output = LinkedStage.chief(matching);
+    Qualifiers in = input.qualifiers();
+    Qualifiers out = output.qualifiers();
+    Difference difference = Difference.inWord(QualifierWord.PATCH, in, out);
+    if (difference == null) {
+      difference =
+          compareTypes(
+              consumer.oneVertex(LinkedStage.typeOf(declarations), in),
+              producer.oneVertex(LinkedStage.typeOf(matching), out));
+    }
+    if (located && input.isUsed() && output.layout().has(LayoutId.LOCATION)) {
+      difference = Difference.or(difference, Blocks.compareLocations(in.layout(), out.layout()));
+    }
+    if (agree(input, output, Difference.or(difference, compareInvariance(input, output)))) {
+      checkWritten(input, output);
+    }
+  }
+
+  @Nullable Difference compareTypes(Type input, Type output) {
+    return types.compare(input, output);
+  }
+
+  /** Compares the qualifiers of a matched pair, unless a difference is known, and reports any. */
+  boolean agree(Variable input, Variable output, @Nullable Difference known) {
+    Qualifiers in = input.qualifiers();
+    Qualifiers out = output.qualifiers();
+    Difference difference = known;
+    if (difference == null && !language.allows(Feature.INTERPOLATION_MISMATCH)) {
+      difference = Difference.inChoice(in.interpolation(), out.interpolation());
+    }
+    boolean auxiliary = !language.allows(Feature.AUXILIARY_MISMATCH);
+    if (difference == null && auxiliary) {
+      difference = Difference.inWord(QualifierWord.SAMPLE, in, out);
+    }
+    if (difference != null) {
+      report(LinkRule.VARYING_MISMATCH, input, output, difference);
+      return false;
+    }
+    // Drivers go by the rules of their own, later version here, which let this pass.
+    Difference centroid = auxiliary ? Difference.inWord(QualifierWord.CENTROID, in, out) : null;
+    if (centroid != null) {
+      report(LinkRule.NONPORTABLE_VARYING, input, output, centroid);
+    }
+    if (consumer.stage == Stage.FRAGMENT && output.layout().value(LayoutId.STREAM) > 0) {
+      String problem = "'" + output.name() + "' is not in stream 0, the only one that is drawn";
+      diagnostics
+          .report(LinkRule.INVALID_STREAM, input.span(), problem)
+          .related(output.span(), "the output is here");
+    }
+    return true;
+  }
+
+  private void report(LinkRule rule, Variable input, Variable output, Difference difference) {
+    diagnostics
+        .report(rule, Globals.placeOf(input), input.name(), difference, producer.stage.title())
+        .related(Globals.placeOf(output), "the output is here");
+  }
+
+  private @Nullable Difference compareInvariance(Variable input, Variable output) {
+    return language.allows(Feature.INVARIANCE_MISMATCH)
+            || producer.isAllInvariant()
+            || consumer.isAllInvariant()
+        ? null
+        : Difference.inWord(QualifierWord.INVARIANT, input.qualifiers(), output.qualifiers());
+  }
+
+  private void checkInvariantPair(String inputName, String outputName) {
+    for (Variable input : consumer.named(inputName)) {
+      boolean paired = producer.isAllInvariant();
+      for (Variable output : producer.named(outputName)) {
+        paired |= output.has(QualifierWord.INVARIANT);
+      }
+      if (input.has(QualifierWord.INVARIANT) && !paired) {
+        diagnostics.report(
+            LinkRule.VARYING_MISMATCH,
+            Globals.placeOf(input),
+            inputName,
+            new Difference("'invariant'", "'" + outputName + "' is not invariant"),
+            producer.stage.title());
+      }
+    }
+  }
+
+  private void checkWritten(Variable input, Variable output) {
+    if (!input.isRead() || producer.written(output.name()) != null) {
+      return;
+    }
+    if (!UNWRITTEN_VARYINGS.isMetBy(language) && isLive(input)) {
+      diagnostics
+          .report(LinkRule.UNWRITTEN_INPUT, input.firstRead(), input.name(), language.version())
+          .related(output.span(), "declared here as an output");
+    } else {
+      Linter.checkVarying(output, input, diagnostics);
+    }
+  }
+
+  /** Whether a function that can run names it. Drivers overlook the rest. */
+  private boolean isLive(Variable input) {
+    if (liveInputs == null) {
+      Set<Variable> named = new HashSet<>();
+      Traversal references =
+          new Traversal() {
+            @Override
+            protected void visit(Expr expression) {
+              if (expression instanceof Expr.Ref ref) {
+                named.add(ref.variable());
+              }
+            }
+          };
+      for (Function function : consumer.reached) {
+        references.walk(function.body());
+      }
+      liveInputs = named;
+    }
+    return liveInputs.contains(input);
+  }
+}

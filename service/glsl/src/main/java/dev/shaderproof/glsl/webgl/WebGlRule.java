@@ -1,0 +1,33 @@
+package dev.shaderproof.glsl.webgl;
+
+import dev.shaderproof.glsl.diagnostic.Rule;
+import dev.shaderproof.glsl.diagnostic.Severity;
+
+/** What a browser refuses, though OpenGL ES may allow it. */
+public enum WebGlRule implements Rule {
+  WEBGL_VERSION("WebGL has no {0}"),
+  WEBGL_LOOP("in WebGL 1, {0}"),
+  WEBGL_LOOP_INDEX_WRITTEN("in WebGL 1, the body of a loop cannot change its index '{0}'"),
+  WEBGL_DYNAMIC_INDEX("in WebGL 1, an index may only use constants and loop indices, not '{0}'"),
+  WEBGL_FRAG_DATA_INDEX("in WebGL, {0}"),
+  WEBGL_STRUCT_NESTING("struct '{0}' nests structs more than the {1} levels that WebGL allows"),
+  WEBGL_OPERAND("in WebGL, the operator '{0}' cannot be applied to '{1}'"),
+  WEBGL_BLOCK_LAYOUT("in WebGL, a uniform block is always 'std140', and cannot be '{0}'"),
+  WEBGL_RESERVED_NAME("in WebGL, a name cannot hold '__', as '{0}' does");
+
+  private final String template;
+
+  WebGlRule(String template) {
+    this.template = template;
+  }
+
+  @Override
+  public Severity severity() {
+    return Severity.ERROR;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.shaderproof.glsl.webgl;
+
+import dev.shaderproof.glsl.constant.NumericConstant;
+import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.ir.Block;
+import dev.shaderproof.glsl.ir.Expr;
+import dev.shaderproof.glsl.ir.Function;
+import dev.shaderproof.glsl.ir.Layout;
+import dev.shaderproof.glsl.ir.LayoutId;
+import dev.shaderproof.glsl.ir.Shader;
+import dev.shaderproof.glsl.ir.Variable;
+import dev.shaderproof.glsl.language.Extension;
+import dev.shaderproof.glsl.language.Profile;
+import dev.shaderproof.glsl.language.Version;
+import dev.shaderproof.glsl.link.Traversal;
+import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.type.StructType;
+import dev.shaderproof.glsl.type.Type;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Holds a shader that is right as GLSL ES against the further rules of both WebGL versions. */
+public final class WebGlRules extends Traversal {
+  private static final Version WEBGL_2 = new Version(300, Profile.ES);
+  private static final int MAX_STRUCT_NESTING = 4;
+
+  private final Shader shader;
+  private final Diagnostics diagnostics;
+  private final Map<Type, Integer> nestings = new HashMap<>();
+
+  private WebGlRules(Shader shader, Diagnostics diagnostics) {
+    this.shader = shader;
+    this.diagnostics = diagnostics;
+  }
+
+  public static void check(Shader shader, Diagnostics diagnostics) {
+    Version version = shader.language().version();
+    if (!version.equals(Version.ES_100) && !version.equals(WEBGL_2)) {
+      diagnostics
+          .report(WebGlRule.WEBGL_VERSION, Span.NONE, version)
+          .hint("WebGL 1 takes '#version 100', and WebGL 2 also '#version 300 es'");
+      return;
+    }
+    new WebGlRules(shader, diagnostics).check();
+    if (version.equals(Version.ES_100)) {
+      new AppendixA(shader.stage(), diagnostics).walk(shader);
+    }
+  }
+
+  private void check() {
+    for (Variable global : shader.globals()) {
+      declare(global);
+    }
+    for (Block block : shader.blocks()) {
+      Layout.Entry packing = block.qualifiers().layout().find(LayoutId.Group.PACKING);
+      if (packing != null && packing.id() != LayoutId.STD140 && !packing.span().isNone()) {
+        diagnostics.report(WebGlRule.WEBGL_BLOCK_LAYOUT, packing.span(), packing);
+      }
+      for (Variable member : block.members()) {
+        declare(member);
+      }
+    }
+    for (Function function : shader.functions()) {
+      checkName(function.name(), function.span());
+      for (Variable parameter : function.parameters()) {
+        declare(parameter);
+      }
+    }
+    walk(shader);
+  }
+
+  @Override
+  protected void declare(Variable variable) {
+    checkName(variable.name(), variable.span());
+    Type type = variable.type().withoutArrays();
+    if (!nestings.containsKey(type) && nesting(type) > MAX_STRUCT_NESTING) {
+      diagnostics.report(WebGlRule.WEBGL_STRUCT_NESTING, variable.span(), type, MAX_STRUCT_NESTING);
+    }
+  }
+
+  private void checkName(String name, Span span) {
+    if (name.contains("__")) {
+      diagnostics.report(WebGlRule.WEBGL_RESERVED_NAME, span, name);
+    }
+  }
+
+  private int nesting(Type type) {
+    if (!(type.withoutArrays() instanceof StructType struct)) {
+      return 0;
+    }
+    Integer known = nestings.get(struct);
+    if (known != null) {
+      return known;
+    }
+    int deepest = 0;
+    for (StructType.Field field : struct.fields()) {
+      deepest = Math.max(deepest, nesting(field.type()));
+    }
+    nestings.put(struct, deepest + 1);
+    return deepest + 1;
+  }
+
+  @Override
+  protected void visit(Expr expression) {
+    if (expression instanceof Expr.Select select) {
+      checkOperand("?:", select.whenTrue());
+    } else if (expression instanceof Expr.Sequence sequence) {
+      if (shader.language().version().equals(WEBGL_2)) {
+        for (Expr operand : sequence.operands()) {
+          checkOperand(",", operand);
+        }
+      }
+    } else if (expression instanceof Expr.Index index
+        && index.base() instanceof Expr.Ref ref
+        && ref.variable().name().equals("gl_FragData")) {
+      checkFragData(index.index());
+    }
+  }
+
+  private void checkOperand(String operator, Expr operand) {
+    if (operand.type().isVoid() || operand.type().containsArray()) {
+      diagnostics.report(WebGlRule.WEBGL_OPERAND, operand.span(), operator, operand.type());
+    }
+  }
+
+  private void checkFragData(Expr index) {
+    if (!shader.language().isEnabled(Extension.EXT_DRAW_BUFFERS)
+        && index.constant() instanceof NumericConstant number
+        && number.longAt(0) != 0) {
+      diagnostics
+          .report(WebGlRule.WEBGL_FRAG_DATA_INDEX, index.span(), "'gl_FragData' has only element 0")
+          .hint("needs GL_EXT_draw_buffers");
+    }
+  }
+}
