@@ -144,17 +144,19 @@ final class BuiltInUse {
 
   private void checkStreams() {
     LayoutId primitive = stage.outputLayout.choice(LayoutId.Group.PRIMITIVE);
-    if (primitive == null || primitive == LayoutId.POINTS) {
-      return;
-    }
+    boolean severalStreams = primitive == null || primitive == LayoutId.POINTS;
     Traversal streams =
         new Traversal() {
           @Override
           protected void visit(Expr expression) {
-            if (expression instanceof Expr.Call call && usesLaterStream(call)) {
+            long stream = expression instanceof Expr.Call call ? streamOf(call) : 0;
+            if (stream < 0) {
+              diagnostics.report(
+                  LinkRule.INVALID_STREAM, expression.span(), "there is no stream " + stream);
+            } else if (stream > 0 && !severalStreams) {
               diagnostics.report(
                   LinkRule.INVALID_STREAM,
-                  call.span(),
+                  expression.span(),
                   "only stream 0 can be used unless the output primitive is 'points'");
             }
           }
@@ -164,11 +166,12 @@ final class BuiltInUse {
     }
   }
 
-  private static boolean usesLaterStream(Expr.Call call) {
+  private static long streamOf(Expr.Call call) {
     String name = call.target().name();
     return !(call.target() instanceof Function)
-        && (name.equals("EmitStreamVertex") || name.equals("EndStreamPrimitive"))
-        && call.arguments().get(0).constant() instanceof NumericConstant stream
-        && stream.longAt(0) != 0;
+            && (name.equals("EmitStreamVertex") || name.equals("EndStreamPrimitive"))
+            && call.arguments().get(0).constant() instanceof NumericConstant stream
+        ? stream.longAt(0)
+        : 0;
   }
 }

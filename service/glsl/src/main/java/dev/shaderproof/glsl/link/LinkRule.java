@@ -12,6 +12,7 @@ public enum LinkRule implements Rule {
   INVALID_STAGE_SET(ERROR, "{0}"),
   MISSING_MAIN(ERROR, "the {0} stage has no 'main'"),
   UNDEFINED_FUNCTION(ERROR, "'{0}' is called, but no {1} shader defines it"),
+  NONPORTABLE_CALL(WARNING, "no {1} shader defines '{0}', so only some drivers link this call"),
   FUNCTION_CONFLICT(ERROR, "'{0}' {1} in another shader of this stage"),
   RECURSION(ERROR, "GLSL does not allow recursion: {0}"),
   MISSING_STAGE_LAYOUT(ERROR, "the {0} stage must declare {1}"),

@@ -11,6 +11,9 @@ import java.util.Set;
 final class PerVertex {
   static final String NAME = "gl_PerVertex";
 
+  /** Position, point size and clip distances: all that some drivers have in it. */
+  static final int USUAL_MEMBERS = 3;
+
   private static final Set<String> OUTPUTS =
       Set.of("gl_out", "gl_Position", "gl_PointSize", "gl_ClipDistance", "gl_CullDistance");
 

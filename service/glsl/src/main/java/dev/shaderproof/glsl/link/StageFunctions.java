@@ -1,20 +1,28 @@
 package dev.shaderproof.glsl.link;
 
+import dev.shaderproof.glsl.constant.NumericConstant;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.ir.Expr;
 import dev.shaderproof.glsl.ir.Function;
 import dev.shaderproof.glsl.ir.Shader;
+import dev.shaderproof.glsl.ir.Stmt;
 import dev.shaderproof.glsl.ir.Variable;
 import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.type.Conversions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Joins the calls of one stage to their definitions, in whichever shader those are. */
 final class StageFunctions {
+  private static final int MAX_OVERLOADS_TRIED = 64;
+
   private final LinkedStage stage;
+  private final Map<String, List<Function>> overloadsByName = new HashMap<>();
   private final Diagnostics diagnostics;
   private final Map<Function, Function> definitions = new HashMap<>();
 
@@ -62,6 +70,8 @@ final class StageFunctions {
           function.body() == null ? null : defined.putIfAbsent(key(function), function);
       if (earlier != null) {
         conflict(function, earlier, "is also defined");
+      } else if (function.body() != null) {
+        LinkedStage.add(overloadsByName, function.name(), function);
       }
     }
     for (Function function : all) {
@@ -92,23 +102,74 @@ final class StageFunctions {
 
   private void follow(List<Function> reached) {
     Set<Function> seen = new HashSet<>(reached);
+    Set<Function> undefined = new LinkedHashSet<>();
     for (int i = 0; i < reached.size(); i++) {
-      for (Map.Entry<Function, Span> call : reached.get(i).calls().entrySet()) {
-        Function callee = definitions.getOrDefault(call.getKey(), call.getKey());
-        if (!seen.add(callee)) {
-          continue;
-        }
-        if (callee.body() != null) {
+      for (Function declared : reached.get(i).calls().keySet()) {
+        Function callee = definitions.getOrDefault(declared, declared);
+        if (callee.body() == null) {
+          undefined.add(callee);
+        } else if (seen.add(callee)) {
           reached.add(callee);
-        } else {
-          diagnostics
-              .report(
-                  LinkRule.UNDEFINED_FUNCTION,
-                  call.getValue(),
-                  callee.prototype(),
-                  stage.stage.title())
-              .related(callee.span(), "declared here");
         }
+      }
+    }
+    if (!undefined.isEmpty()) {
+      reportUndefined(undefined, reached);
+    }
+  }
+
+  /** Mesa links a call that a constant condition rules out, or that fits another overload. */
+  private void reportUndefined(Set<Function> undefined, List<Function> reached) {
+    Map<Function, Span> anyCalls = new HashMap<>();
+    LiveCalls live = new LiveCalls();
+    for (Function function : reached) {
+      anyCalls.putAll(function.calls());
+      live.walk(function.body());
+    }
+    for (Function callee : undefined) {
+      Span call = live.calls.get(callee);
+      boolean tolerated = call == null || fitsAnotherDefinition(callee);
+      diagnostics
+          .report(
+              tolerated ? LinkRule.NONPORTABLE_CALL : LinkRule.UNDEFINED_FUNCTION,
+              call != null ? call : anyCalls.getOrDefault(callee, callee.span()),
+              callee.prototype(),
+              stage.stage.title())
+          .related(callee.span(), "declared here");
+    }
+  }
+
+  private boolean fitsAnotherDefinition(Function prototype) {
+    List<Function> overloads = overloadsByName.getOrDefault(prototype.name(), List.of());
+    for (Function other : overloads.subList(0, Math.min(overloads.size(), MAX_OVERLOADS_TRIED))) {
+      boolean fits = other.parameterCount() == prototype.parameterCount();
+      for (int i = 0; fits && i < other.parameterCount(); i++) {
+        fits = Conversions.ALL.allows(prototype.parameterType(i), other.parameterType(i));
+      }
+      if (fits) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The first call of each function, outside the branches that can never be taken. */
+  private static final class LiveCalls extends Traversal {
+    final Map<Function, Span> calls = new HashMap<>();
+
+    @Override
+    protected void branch(Stmt.If branch) {
+      if (branch.condition().constant() instanceof NumericConstant known) {
+        walk(known.booleanAt(0) ? branch.then() : branch.otherwise());
+      } else {
+        super.branch(branch);
+      }
+    }
+
+    @Override
+    protected void visit(Expr expression) {
+      if (expression instanceof Expr.Call call && call.target() instanceof Function callee) {
+        calls.putIfAbsent(callee, call.span());
       }
     }
   }

@@ -14,6 +14,13 @@ public abstract class Traversal {
   /** Called for each expression, before its operands. */
   protected abstract void visit(Expr expression);
 
+  /** Walks the parts of an {@code if}. */
+  protected void branch(Stmt.If branch) {
+    walk(branch.condition());
+    walk(branch.then());
+    walk(branch.otherwise());
+  }
+
   /** Walks the parts of a loop. */
   protected void loop(Stmt.Loop loop) {
     walk(loop.initializer());
@@ -46,9 +53,7 @@ public abstract class Traversal {
     } else if (statement instanceof Stmt.Compound compound) {
       walkStatements(compound.statements());
     } else if (statement instanceof Stmt.If branch) {
-      walk(branch.condition());
-      walk(branch.then());
-      walk(branch.otherwise());
+      branch(branch);
     } else if (statement instanceof Stmt.Switch choice) {
       walk(choice.selector());
       walkStatements(choice.body());

@@ -3,13 +3,17 @@ package dev.shaderproof.glsl.link;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.ir.Block;
 import dev.shaderproof.glsl.ir.LayoutId;
+import dev.shaderproof.glsl.ir.Shader;
 import dev.shaderproof.glsl.ir.Storage;
 import dev.shaderproof.glsl.ir.Variable;
 import dev.shaderproof.glsl.lint.Linter;
+import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.syntax.QualifierWord;
 import dev.shaderproof.glsl.type.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the input blocks of one stage to the output blocks of the stage before it. */
@@ -19,6 +23,7 @@ final class VaryingBlocks {
   private final LinkedStage consumer;
   private final Diagnostics diagnostics;
   private final List<String> outputNames = new ArrayList<>();
+  private final Map<Long, List<Block>> outputsByLocation = new HashMap<>();
   private boolean locatedOutputs;
 
   VaryingBlocks(
@@ -32,6 +37,9 @@ final class VaryingBlocks {
       if (block.storage() == Storage.OUT) {
         outputNames.add(block.name());
         locatedOutputs |= isLocated(block);
+        if (block.qualifiers().layout().has(LayoutId.LOCATION)) {
+          outputsByLocation.put(Varyings.slot(block.qualifiers()), declarations);
+        }
       }
     }
   }
@@ -44,7 +52,9 @@ final class VaryingBlocks {
   void check() {
     for (List<Block> inputs : consumer.blocks.values()) {
       Block input = inputs.get(0);
-      List<Block> outputs = producer.blocks(Storage.OUT, input.name());
+      List<Block> outputs =
+          outputsByLocation.getOrDefault(
+              Varyings.slot(input.qualifiers()), producer.blocks(Storage.OUT, input.name()));
       if (input.storage() != Storage.IN) {
         continue;
       }
@@ -57,6 +67,29 @@ final class VaryingBlocks {
             .report(LinkRule.UNMATCHED_INPUT, input.span(), input.name(), producer.stage.title())
             .hint("blocks are matched by their block names, not their instance names")
             .suggest(input.name(), outputNames);
+      }
+    }
+  }
+
+  /**
+   * A stage that cuts {@code gl_PerVertex} down obliges the next to do the same, if it reads it.
+   */
+  void checkPerVertex() {
+    List<Block> outputs = producer.blocks(Storage.OUT, PerVertex.NAME);
+    if (outputs.isEmpty() || outputs.get(0).members().size() >= PerVertex.USUAL_MEMBERS) {
+      return;
+    }
+    for (Shader unit : consumer.units) {
+      Span use = PerVertex.useWithoutRedeclaring(unit, Storage.IN);
+      if (!use.isNone()) {
+        diagnostics
+            .report(
+                LinkRule.VARYING_MISMATCH,
+                use,
+                PerVertex.NAME,
+                new Difference("no redeclaration", "one"),
+                producer.stage.title())
+            .related(outputs.get(0).span(), "redeclared here");
       }
     }
   }
@@ -99,7 +132,9 @@ final class VaryingBlocks {
         return new Difference("a member '" + member.name() + "'", "none");
       }
     }
-    return null;
+    return input.members().size() == output.members().size()
+        ? null
+        : TypeMatcher.compareFieldNames(input.type(), output.type());
   }
 
   private void matchMember(List<Variable> inputs, List<Variable> outputs) {

@@ -60,11 +60,14 @@ final class Varyings {
     VaryingBlocks blocks = new VaryingBlocks(this, producer, consumer, diagnostics);
     for (List<Variable> declarations : consumer.variables.values()) {
       Variable input = LinkedStage.chief(declarations);
-      if (input.storage() == Storage.IN && !input.isBuiltIn()) {
+      if (input.storage() == Storage.IN && !input.name().startsWith("gl_")) {
         match(input, declarations, blocks);
       }
     }
     blocks.check();
+    if (!language.isEs()) {
+      blocks.checkPerVertex();
+    }
     if (INVARIANT_BUILT_INS_PAIRED.isMetBy(language)) {
       checkInvariantPair("gl_FragCoord", "gl_Position");
       checkInvariantPair("gl_PointCoord", "gl_PointSize");

@@ -1,6 +1,7 @@
 package dev.shaderproof.glsl.preprocess;
 
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.language.Availability;
 import dev.shaderproof.glsl.language.Extension;
 import dev.shaderproof.glsl.language.Feature;
 import dev.shaderproof.glsl.language.Language;
@@ -27,6 +28,11 @@ final class Directives implements Expander.Input {
           "version",
           "line",
           "include");
+
+  private static final Availability PRAGMAS_ANYWHERE = Availability.since(Availability.NEVER, 100);
+
+  /** Whether the tokens read so far end within a function's body. */
+  boolean inFunction;
 
   final Expander expander;
   final Macros macros;
@@ -165,6 +171,11 @@ final class Directives implements Expander.Input {
     Token first = line.next();
     if (first.is("once")) {
       files.readOnlyOnce(line);
+    } else if (first.is("optimize") || first.is("debug")) {
+      if (inFunction && !PRAGMAS_ANYWHERE.isMetBy(extensions.language())) {
+        diagnostics.report(
+            PreprocessRule.MISPLACED_PRAGMA, line.span(), first.text(), "a function");
+      }
     } else if (first.is("STDGL")
         && line.next().is("invariant")
         && line.next().kind == TokenKind.LEFT_PAREN
@@ -173,7 +184,11 @@ final class Directives implements Expander.Input {
       Language language = extensions.language();
       if (language.stage() == Stage.FRAGMENT
           && !language.allows(Feature.INVARIANT_ALL_IN_FRAGMENT_SHADERS)) {
-        diagnostics.report(PreprocessRule.MISPLACED_PRAGMA, line.span(), language.version());
+        diagnostics.report(
+            PreprocessRule.MISPLACED_PRAGMA,
+            line.span(),
+            "STDGL invariant(all)",
+            "a " + language.version() + " fragment shader");
       }
       invariantAll = line.span();
     }

@@ -28,9 +28,9 @@ public final class Includes {
     if (!name.startsWith("/")) {
       int folderEnd = Math.max(includer.lastIndexOf('/'), includer.lastIndexOf('\\')) + 1;
       paths.add(normalize(includer.substring(0, folderEnd) + name));
-      for (String folder : folders) {
-        paths.add(normalize(folder.isEmpty() ? name : folder + '/' + name));
-      }
+    }
+    for (String folder : folders) {
+      paths.add(normalize(folder.isEmpty() ? name : folder + '/' + name));
     }
     paths.add(normalize(name));
     return paths;

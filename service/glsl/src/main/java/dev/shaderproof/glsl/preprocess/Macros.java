@@ -169,6 +169,12 @@ final class Macros {
     Language language = extensions.language();
     for (int i = 0; i < body.size(); i++) {
       Token token = body.get(i);
+      if (token.kind == TokenKind.HASH) {
+        diagnostics.report(
+            PreprocessRule.INVALID_TOKEN_PASTE,
+            token.span(),
+            "a macro cannot use '#': GLSL has no strings");
+      }
       if (token.kind != TokenKind.PASTE) {
         continue;
       }

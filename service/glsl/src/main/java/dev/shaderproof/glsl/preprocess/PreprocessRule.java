@@ -27,7 +27,7 @@ public enum PreprocessRule implements Rule {
   UNMATCHED_CONDITIONAL(ERROR, "#{0} {1}"),
   UNDEFINED_MACRO(ERROR, "'{0}' is not a defined macro"),
   PREPROCESSOR_DIVISION_BY_ZERO(ERROR, "division by zero in #{0}"),
-  MISPLACED_PRAGMA(ERROR, "'#pragma STDGL invariant(all)' is not allowed in a {0} fragment shader"),
+  MISPLACED_PRAGMA(ERROR, "'#pragma {0}' is not allowed in {1}"),
 
   RESERVED_MACRO_NAME(ERROR, "'{0}' cannot be {1}: {2}"),
   NONPORTABLE_MACRO_NAME(WARNING, "'{0}' holds '__', and such names are reserved for drivers"),

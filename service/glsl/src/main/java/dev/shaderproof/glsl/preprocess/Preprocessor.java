@@ -23,6 +23,7 @@ public final class Preprocessor {
   private final Keywords keywords;
   private TokenKind previous = TokenKind.END;
   private boolean inLayout;
+  private int braces;
 
   /** Reads as far as the version. */
   public Preprocessor(
@@ -127,6 +128,11 @@ public final class Preprocessor {
         inLayout && (previous == TokenKind.LEFT_PAREN || previous == TokenKind.COMMA);
     if (token.kind == TokenKind.IDENTIFIER && !(layoutId && isLayoutWord(token))) {
       keywords.classify(token, extensions.language(), previous);
+    }
+    if (token.kind == TokenKind.LEFT_BRACE && braces++ == 0) {
+      directives.inFunction = previous == TokenKind.RIGHT_PAREN;
+    } else if (token.kind == TokenKind.RIGHT_BRACE && --braces == 0) {
+      directives.inFunction = false;
     }
     previous = token.kind;
     inLayout = token.kind == TokenKind.LAYOUT || (inLayout && token.kind != TokenKind.SEMICOLON);
