@@ -76,8 +76,12 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
-                    <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/resources/webjars/**/*.map</exclude>
+                    <!-- The playground uses one of the editor's four builds. -->
+                    <exclude>META-INF/resources/webjars/ace/*/demo/**</exclude>
+                    <exclude>META-INF/resources/webjars/ace/*/src/**</exclude>
+                    <exclude>META-INF/resources/webjars/ace/*/src-min/**</exclude>
+                    <exclude>META-INF/resources/webjars/ace/*/src-noconflict/**</exclude>
                   </excludes>
                 </filter>
               </filters>
