@@ -118,7 +118,9 @@ final class Arguments {
     if (variable == null || variable.storage() != Storage.IN) {
       return "an input of the shader";
     }
-    if (argument instanceof Expr.Swizzle) {
+    if (argument instanceof Expr.Field && context.accesses.named(argument) == null) {
+      context.require(Feature.INTERPOLATING_FIELDS, argument.span());
+    } else if (argument instanceof Expr.Swizzle) {
       context.require(Feature.INTERPOLATING_COMPONENTS, argument.span());
     }
     return null;

@@ -227,7 +227,8 @@ final class BlockDeclaration {
         context.report(CheckRule.MISSING_ARRAY_SIZE, name.span(), "an inner dimension");
         type = Types.ERROR;
       } else if (!array.isSized() && !perVertex) {
-        context.require(Feature.IMPLICITLY_SIZED_ARRAYS, name.span());
+        context.report(CheckRule.MISSING_ARRAY_SIZE, name.span(), "an array of blocks");
+        type = Types.ERROR;
       }
     }
     return new Variable(name.text(), name.span(), type, qualifiers, true);

@@ -44,7 +44,8 @@ public enum CheckRule implements Rule {
   QUALIFIER_ORDER("'{0}' must come before '{1}'"),
   MISPLACED_QUALIFIER("'{0}' is not allowed on {1}"),
   INVALID_INVARIANT("'{0}' cannot be invariant: it is not an output"),
-  NONPORTABLE_VARYING(Severity.WARNING, "'varying' has no defined meaning in a geometry shader"),
+  NONPORTABLE_VARYING(
+      Severity.WARNING, "'varying' has no defined meaning in {0}, and some drivers refuse it"),
   MISSING_BLOCK_STORAGE("the block '{0}' needs 'uniform', 'buffer', 'in' or 'out'"),
 
   // Layouts.
@@ -54,7 +55,7 @@ public enum CheckRule implements Rule {
   LAYOUT_VALUE_OUT_OF_RANGE("'{0}' must be {1}, not {2}"),
   CONFLICTING_LAYOUT("'{0}' conflicts with {1}"),
   MISSING_LOCATION("'{0}' needs a 'location' as well"),
-  MISSING_BINDING("the atomic counter '{0}' needs 'layout(binding = ...)'"),
+  MISSING_BINDING("an atomic counter needs 'layout(binding = ...)'"),
   PARTIAL_MEMBER_LOCATIONS("'{0}' needs a location, since '{1}' has one and their block has none"),
   OVERLAPPING_MEMBER_LOCATION("'{0}' takes a location that '{1}' already has"),
   INVALID_COMPONENT("a '{0}' cannot start at component {1}"),

@@ -39,6 +39,7 @@ final class InterfaceRules {
       if (stage != (storage == Storage.OUT ? Stage.TESS_CONTROL : Stage.TESS_EVALUATION)) {
         written.refuse(context, QualifierWord.PATCH, place);
       }
+      written.refuse(context, written.interpolation, "a 'patch' variable");
     } else if (written.has(QualifierWord.VARYING)) {
       String varying = "a variable declared with 'varying'";
       written.refuse(context, QualifierWord.SAMPLE, varying);

@@ -35,10 +35,19 @@ final class LayoutReader {
       return;
     }
     for (Layout.Entry earlier : layout.entries()) {
-      if (id.displaces(earlier.id()) && id != LayoutId.BINDING && id != LayoutId.OFFSET) {
+      if (id != earlier.id() && id.displaces(earlier.id()) && describesStage(id)) {
+        context.report(CheckRule.CONFLICTING_LAYOUT, entry.span(), entry, "'" + earlier + "'");
+      } else if (id.displaces(earlier.id()) && id != LayoutId.BINDING && id != LayoutId.OFFSET) {
         context.require(Feature.REPEATED_LAYOUT_IDS, entry.span());
       }
     }
+  }
+
+  private static boolean describesStage(LayoutId id) {
+    LayoutId.Group group = id.group();
+    return group == LayoutId.Group.PRIMITIVE
+        || group == LayoutId.Group.SPACING
+        || group == LayoutId.Group.WINDING;
   }
 
   private static Layout.@Nullable Entry entry(Context context, Qualifier.LayoutId item) {

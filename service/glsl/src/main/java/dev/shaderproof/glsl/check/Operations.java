@@ -191,7 +191,9 @@ final class Operations {
     for (Expression operand : syntax.operands()) {
       Expr value = context.expressions.value(operand);
       constant &= value.constant() != null;
-      faulty |= value.type().isError();
+      faulty |=
+          value.type().isError()
+              || (value.type().containsOpaque() && !context.accesses.isPlainValue(value, ","));
       operands.add(value);
     }
     Expr last = operands.get(operands.size() - 1);

@@ -104,7 +104,7 @@ final class Precisions {
   /** The type whose default applies, or null for a type that takes no precision. */
   private static @Nullable Type family(Type type) {
     if (type instanceof NumericType numeric) {
-      if (numeric.kind() == ScalarKind.BOOL) {
+      if (numeric.kind() == ScalarKind.BOOL || numeric.kind() == ScalarKind.DOUBLE) {
         return null;
       }
       return numeric.kind().isFloating() ? Types.FLOAT : Types.INT;

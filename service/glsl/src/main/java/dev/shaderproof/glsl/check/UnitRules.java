@@ -1,5 +1,6 @@
 package dev.shaderproof.glsl.check;
 
+import dev.shaderproof.glsl.ir.LayoutId;
 import dev.shaderproof.glsl.ir.Storage;
 import dev.shaderproof.glsl.ir.Variable;
 import dev.shaderproof.glsl.language.Feature;
@@ -21,6 +22,10 @@ final class UnitRules {
     context.outputLayouts.finish();
     if (context.stage() == Stage.FRAGMENT) {
       checkColourOutputs(context);
+      Variable depth = written(context, "gl_FragDepth");
+      if (depth != null && context.stageLayouts.input().has(LayoutId.EARLY_FRAGMENT_TESTS)) {
+        context.require(Feature.DEPTH_WRITES_AFTER_EARLY_TESTS, depth.firstWrite());
+      }
       if (unit.invariantAll() != null) {
         context.require(Feature.INVARIANT_ALL_IN_FRAGMENT_SHADERS, unit.invariantAll());
       }

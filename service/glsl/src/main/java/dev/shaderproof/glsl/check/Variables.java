@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
   private final Context context;
   private final Initializers initializers;
-  private final AtomicCounters atomicCounters;
+  private final OpaqueUniforms opaqueUniforms;
 
   Variables(Context context) {
     this.context = context;
     this.initializers = new Initializers(context);
-    this.atomicCounters = new AtomicCounters(context);
+    this.opaqueUniforms = new OpaqueUniforms(context);
   }
 
   List<Variable> declare(Declaration.Variables declaration) {
@@ -67,7 +67,7 @@ final class Variables {
   private void checkEmpty(WrittenQualifiers written, Storage storage, Type type, Span span) {
     Layout layout = layoutOf(written, storage, type, "");
     if (type == Types.ATOMIC_UINT) {
-      atomicCounters.setDefaultOffset(layout);
+      opaqueUniforms.setDefaultOffset(layout, span);
     }
     if (written.precision != null) {
       context.precisions.resolve(written, type, span);
@@ -114,7 +114,9 @@ final class Variables {
     if (word == QualifierWord.VARYING
         && stage == Stage.GEOMETRY
         && context.allows(Feature.GEOMETRY_VARYINGS)) {
-      context.report(CheckRule.NONPORTABLE_VARYING, span).hint("write 'in' or 'out'");
+      context
+          .report(CheckRule.NONPORTABLE_VARYING, span, "a geometry shader")
+          .hint("write 'in' or 'out'");
       return Storage.PLAIN;
     }
     boolean fits =
@@ -129,6 +131,14 @@ final class Variables {
       context.report(CheckRule.WRONG_STAGE, span, "'" + word + "'", stage.title());
     } else if (word == QualifierWord.IN || word == QualifierWord.OUT) {
       context.require(Feature.IN_OUT_VARIABLES, span);
+    } else if (word == QualifierWord.ATTRIBUTE && !context.language().isEs()) {
+      context.require(Feature.ATTRIBUTES_IN_CORE, span);
+    } else if (word == QualifierWord.VARYING
+        && !context.allows(Feature.ATTRIBUTES_IN_CORE)
+        && !context.language().isEs()) {
+      context
+          .report(CheckRule.NONPORTABLE_VARYING, span, "the core profile")
+          .hint("write 'in' or 'out'");
     } else if (word == QualifierWord.BUFFER) {
       context.report(CheckRule.MISPLACED_QUALIFIER, span, word, "a variable outside a block");
     } else if (word == QualifierWord.INOUT) {
@@ -241,10 +251,8 @@ final class Variables {
       context.vertexArrays.declare(variable);
       InterfaceRules.checkVariable(context, variable);
       context.outputLayouts.declare(variable);
-    } else if (element == Types.ATOMIC_UINT) {
-      atomicCounters.declare(variable);
-    } else if (element instanceof OpaqueType opaque && opaque.containsImage()) {
-      ImageFormats.checkUniform(context, variable, opaque);
+    } else if (element instanceof OpaqueType opaque) {
+      opaqueUniforms.declare(variable, opaque);
     }
   }
 }

@@ -40,7 +40,7 @@ final class Words {
   static final Set<QualifierWord> REQUALIFICATION = EnumSet.of(INVARIANT, PRECISE);
   static final Set<QualifierWord> INTERFACE = EnumSet.of(IN, OUT, UNIFORM, BUFFER);
   static final Set<QualifierWord> BLOCK =
-      union(plus(INTERFACE, PATCH, CENTROID, SAMPLE, SMOOTH, FLAT, NOPERSPECTIVE), MEMORY);
+      union(plus(INTERFACE, PRECISE, PATCH, CENTROID, SAMPLE, SMOOTH, FLAT, NOPERSPECTIVE), MEMORY);
   static final Set<QualifierWord> BLOCK_MEMBER = union(plus(BLOCK, INVARIANT), RETURN_TYPE);
 
   private Words() {}

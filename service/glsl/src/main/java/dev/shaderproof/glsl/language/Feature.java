@@ -150,9 +150,11 @@ public enum Feature {
       "a variable index into an array of buffer blocks", since(400, NEVER).or(ARB_GPU_SHADER5)),
   DYNAMIC_OUTPUT_INDEXING("a variable index into an array of fragment outputs", since(110, NEVER)),
   INTERPOLATING_COMPONENTS("interpolating some components of an input", since(440, NEVER)),
+  INTERPOLATING_FIELDS("interpolating a member of a struct", since(110, NEVER)),
 
   // Qualifiers.
   ATTRIBUTE_AND_VARYING("'attribute' or 'varying'", since(110, 100).until(NEVER, 300)),
+  ATTRIBUTES_IN_CORE("'attribute'", since(110, NEVER).untilCore(420, NEVER)),
   IN_OUT_VARIABLES(
       "'in' or 'out' on a global variable",
       since(130, 300)
@@ -259,7 +261,12 @@ public enum Feature {
       since(NEVER, NEVER).or(ARB_FRAGMENT_COORD_CONVENTIONS)),
   MEMBER_LOCATIONS(
       "'location' on a block's member",
-      since(440, 320).or(ARB_ENHANCED_LAYOUTS, EXT_SHADER_IO_BLOCKS, OES_SHADER_IO_BLOCKS)),
+      since(410, 320)
+          .or(
+              ARB_ENHANCED_LAYOUTS,
+              ARB_SEPARATE_SHADER_OBJECTS,
+              EXT_SHADER_IO_BLOCKS,
+              OES_SHADER_IO_BLOCKS)),
   OUTPUT_INDEX(
       "'index' on a fragment output",
       since(330, NEVER).or(ARB_EXPLICIT_ATTRIB_LOCATION, EXT_BLEND_FUNC_EXTENDED)),
@@ -281,6 +288,8 @@ public enum Feature {
   ADVANCED_BLENDING(
       "an advanced blend equation", since(NEVER, 320).or(KHR_BLEND_EQUATION_ADVANCED)),
   EXTENDED_IMAGE_FORMATS("this image format", since(110, NEVER).or(NV_IMAGE_FORMATS)),
+  DEPTH_WRITES_AFTER_EARLY_TESTS(
+      "writing gl_FragDepth with 'early_fragment_tests'", since(110, NEVER)),
 
   // Linking.
   SEVERAL_SHADERS_IN_A_STAGE("linking several shaders into one stage", since(110, NEVER)),

@@ -4,45 +4,71 @@ import dev.shaderproof.glsl.ir.Layout;
 import dev.shaderproof.glsl.ir.LayoutId;
 import dev.shaderproof.glsl.ir.Variable;
 import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.type.OpaqueType;
+import dev.shaderproof.glsl.type.Types;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Lays atomic counters out in their buffers, and gives each the offset that it comes to. */
-final class AtomicCounters {
+/** The bindings of samplers, images and atomic counters, and each counter's place in its buffer. */
+final class OpaqueUniforms {
   private static final int COUNTER_BYTES = 4;
 
   private final Context context;
   private final Map<Integer, Long> nextOffsets = new HashMap<>();
   private final Map<Integer, Ranges> taken = new HashMap<>();
 
-  AtomicCounters(Context context) {
+  OpaqueUniforms(Context context) {
     this.context = context;
   }
 
   /** For {@code layout(binding = 2, offset = 4) uniform atomic_uint;}. */
-  void setDefaultOffset(Layout layout) {
+  void setDefaultOffset(Layout layout, Span span) {
     Layout.Entry offset = layout.find(LayoutId.OFFSET);
-    if (offset != null && layout.has(LayoutId.BINDING)) {
+    if (!layout.has(LayoutId.BINDING)) {
+      context.report(CheckRule.MISSING_BINDING, span);
+    } else if (offset != null) {
       nextOffsets.put(layout.value(LayoutId.BINDING), (long) offset.value());
     }
   }
 
-  void declare(Variable counter) {
-    Layout layout = counter.layout();
-    Layout.Entry binding = layout.find(LayoutId.BINDING);
+  void declare(Variable variable, OpaqueType type) {
+    if (type == Types.ATOMIC_UINT) {
+      checkBinding(variable, 1, "gl_MaxAtomicCounterBindings");
+      place(variable);
+    } else if (type.containsImage()) {
+      checkBinding(variable, variable.type().componentCount(), "gl_MaxImageUnits");
+      ImageFormats.checkUniform(context, variable, type);
+    } else {
+      checkBinding(variable, variable.type().componentCount(), "gl_MaxCombinedTextureImageUnits");
+    }
+  }
+
+  private void checkBinding(Variable variable, long count, String limitName) {
+    Layout.Entry binding = variable.layout().find(LayoutId.BINDING);
     if (binding == null) {
-      context.report(CheckRule.MISSING_BINDING, counter.span(), counter);
       return;
     }
-    int bindings = context.builtIns.limit("gl_MaxAtomicCounterBindings");
-    if (binding.value() >= bindings) {
+    int limit = context.builtIns.limit(limitName);
+    if (binding.value() + count > limit) {
+      String bound = "at most " + (limit - count) + " here (" + limitName + " is " + limit + ")";
       context.report(
           CheckRule.LAYOUT_VALUE_OUT_OF_RANGE,
           binding.span(),
           binding.id(),
-          "less than gl_MaxAtomicCounterBindings (" + bindings + ")",
+          bound,
           binding.value());
     }
+  }
+
+  /** Gives a counter the offset that it comes to. */
+  private void place(Variable counter) {
+    Layout layout = counter.layout();
+    Layout.Entry binding = layout.find(LayoutId.BINDING);
+    if (binding == null) {
+      context.report(CheckRule.MISSING_BINDING, counter.span());
+      return;
+    }
+    context.types.sized(counter.type(), counter.span(), "an array of atomic counters");
     Layout.Entry written = layout.find(LayoutId.OFFSET);
     long offset = written == null ? nextOffsets.getOrDefault(binding.value(), 0L) : written.value();
     Span span = written == null ? counter.span() : written.span();
