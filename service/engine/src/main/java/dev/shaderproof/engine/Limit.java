@@ -50,6 +50,7 @@ public enum Limit {
   TIMEOUT_MS("maxTimeoutMs", 60_000, "milliseconds that a job may ask for"),
   WORKERS("maxWorkers", 2, "worker processes of a driver"),
   QUEUED_JOBS("maxQueuedJobs", 64, "jobs that wait for a driver"),
+  QUEUE_WAIT_MS("maxQueueWaitMs", 30_000, "milliseconds that a job waits for a worker"),
   BYTES_IN_FLIGHT("maxBytesInFlight", 192 << 20, "bytes of the requests and answers in hand"),
   REQUESTS("maxRequests", 128, "jobs in hand that need a driver, and as many again that do not"),
   CLIENT_REQUESTS("maxClientRequests", 32, "requests in hand from one rate-limited client"),

@@ -40,6 +40,24 @@ public final class DriverException extends RuntimeException {
     this.command = command;
   }
 
+  static DriverException timeout(Duration timeout) {
+    return new DriverException(
+        Kind.TIMEOUT, "the driver did not finish within " + timeout.toMillis() + " ms");
+  }
+
+  static DriverException unavailable(String driver, String reason) {
+    return new DriverException(
+        Kind.UNAVAILABLE, "the driver " + driver + " does not work: " + reason);
+  }
+
+  static DriverException stopping() {
+    return new DriverException(Kind.BUSY, "the service is stopping");
+  }
+
+  static DriverException interrupted() {
+    return new DriverException(Kind.BUSY, "the job was interrupted");
+  }
+
   public Kind kind() {
     return kind;
   }

@@ -2,39 +2,136 @@ package dev.shaderproof.engine.driver;
 
 import dev.shaderproof.api.Driver;
 import dev.shaderproof.engine.EngineConfig;
+import dev.shaderproof.engine.driver.DriverException.Kind;
 import dev.shaderproof.gpu.protocol.ProgramSource;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** The machine's drivers. No process starts until one is needed. Safe for many threads. */
+/**
+ * The machine's drivers. No process starts until one is needed. Safe for many threads. Wherever an
+ * id is taken, null means the default driver.
+ */
 public final class Drivers implements AutoCloseable {
-  public Drivers(EngineConfig config) {}
+  private final Catalog catalog;
+  private final AtomicBoolean searching = new AtomicBoolean();
+
+  /** Kept while it works, so that one server's jobs do not wander between drivers. */
+  private volatile @Nullable WorkerPool defaultPool;
+
+  private volatile String whyNoDefault = "the driver is starting";
+
+  /** Throws {@link IllegalArgumentException}, worded for the operator, for a bad drivers file. */
+  public Drivers(EngineConfig config) {
+    catalog = new Catalog(config);
+  }
 
   /** Every driver, broken ones included. The first call starts each one. */
   public List<Driver> list() {
-    return List.of();
+    List<WorkerPool> pools = catalog.all();
+    pools.forEach(WorkerPool::warmUp);
+    Optional<WorkerPool> preferred = findDefault();
+    return pools.stream()
+        .map(
+            pool ->
+                pool.describe().toBuilder().isDefault(preferred.equals(Optional.of(pool))).build())
+        .toList();
   }
 
-  /** One working driver, or the default for null. Starts only that one. */
+  /** One working driver. Starts only that one. */
   public Driver describe(@Nullable String id) {
-    throw new DriverException(DriverException.Kind.UNAVAILABLE, "no driver yet");
+    return working(pool(id));
   }
 
-  /** Starts a driver, or the default for null, in the background. */
-  public void warmUp(@Nullable String id) {}
+  /** Starts a driver in the background. An unknown id is left for its first use to report. */
+  public void warmUp(@Nullable String id) {
+    WorkerPool known = id == null ? defaultPool : catalog.software(id);
+    if (known != null) {
+      known.warmUp();
+    } else if (id == null && searching.compareAndSet(false, true)) {
+      WorkerProcess.daemon("shaderproof-default-driver", this::searchForDefault).start();
+    }
+  }
 
   /** Waits for a worker, preferring one that has the programs. The timeout runs from then. */
   public Lease lease(@Nullable String id, List<ProgramSource> programs, Duration timeout) {
-    throw new DriverException(DriverException.Kind.UNAVAILABLE, "no driver yet");
+    long start = System.nanoTime();
+    WorkerPool pool = pool(id);
+    Driver driver = working(pool);
+    WorkerProcess worker = pool.acquire(programs);
+    return new WorkerLease(
+        pool, worker, driver, Duration.ofNanos(System.nanoTime() - start), timeout);
   }
 
-  /** Why the default driver cannot take a job now, or empty if it can. Never blocks. */
+  /** Why the default driver cannot take jobs, or empty if it can. Starts it, but never blocks. */
   public Optional<String> whyNotReady() {
-    return Optional.of("no driver yet");
+    if (catalog.isClosed()) {
+      return Optional.of("the service is stopping");
+    }
+    WorkerPool pool = defaultPool;
+    if (pool == null) {
+      warmUp(null);
+      return Optional.of(whyNoDefault);
+    }
+    return pool.warmUp()
+        .map(Driver::error)
+        .map(error -> DriverException.unavailable(pool.id(), error).getMessage());
   }
 
+  /** Kills every worker. Jobs that are running or waiting fail as {@link Kind#BUSY}. */
   @Override
-  public void close() {}
+  public void close() {
+    catalog.close();
+  }
+
+  private WorkerPool pool(@Nullable String id) {
+    if (id != null) {
+      return catalog.find(id);
+    }
+    return findDefault().orElseThrow(() -> new DriverException(Kind.UNAVAILABLE, whyNoDefault));
+  }
+
+  private static Driver working(WorkerPool pool) {
+    Driver driver = pool.describe();
+    if (driver.error() != null) {
+      throw DriverException.unavailable(pool.id(), driver.error());
+    }
+    return driver;
+  }
+
+  private void searchForDefault() {
+    try {
+      findDefault();
+    } catch (DriverException e) {
+      whyNoDefault = String.valueOf(e.getMessage());
+    } finally {
+      searching.set(false);
+    }
+  }
+
+  private Optional<WorkerPool> findDefault() {
+    WorkerPool found = defaultPool;
+    if (found != null) {
+      return Optional.of(found);
+    }
+    List<String> reasons = new ArrayList<>();
+    for (WorkerPool candidate : catalog.defaultCandidates()) {
+      Driver driver = candidate.describe();
+      if (driver.error() != null) {
+        reasons.add(candidate.id() + ": " + driver.error());
+      } else if (!driver.software() || !catalog.isDevice(candidate)) {
+        defaultPool = candidate;
+        return Optional.of(candidate);
+      }
+    }
+    whyNoDefault =
+        reasons.isEmpty()
+            ? "there is no driver: add one to the drivers file, or turn discovery on and "
+                + BuiltInDrivers.INSTALL_MESA
+            : "no driver works. " + String.join(". ", reasons);
+    return Optional.empty();
+  }
 }

@@ -6,6 +6,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -25,34 +26,51 @@ public final class ImageDecoder {
 
   private ImageDecoder() {}
 
+  /** Width times height, from the header alone. */
+  public static long pixelCount(byte[] file) throws ImageException {
+    return read(file, reader -> (long) reader.getWidth(0) * reader.getHeight(0));
+  }
+
   /** Decodes a file, unless its header says that it has more than {@code maxPixels}. */
   public static RgbaImage decode(byte[] file, long maxPixels) throws ImageException {
+    long limit = Math.min(maxPixels, Integer.MAX_VALUE / 8);
+    return read(
+        file,
+        reader -> {
+          int width = reader.getWidth(0);
+          int height = reader.getHeight(0);
+          if ((long) width * height > limit) {
+            throw new ImageException(
+                "the image is "
+                    + width
+                    + "x"
+                    + height
+                    + ", more than the limit of "
+                    + limit
+                    + " pixels",
+                true);
+          }
+          List<String> warnings = new ArrayList<>();
+          reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+          BufferedImage image = reader.read(0);
+          // The JPEG reader only warns, and fills the missing part with grey.
+          if (warnings.stream().anyMatch(warning -> warning.startsWith("Truncated"))) {
+            throw new EOFException("it is cut short");
+          }
+          return toRgba(image);
+        });
+  }
+
+  private interface Reading<T> {
+    T from(ImageReader reader) throws IOException, ImageException;
+  }
+
+  private static <T> T read(byte[] file, Reading<T> reading) throws ImageException {
     String format = formatOf(file);
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-    List<String> warnings = new ArrayList<>();
-    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
       reader.setInput(in, true, true);
-      int width = reader.getWidth(0);
-      int height = reader.getHeight(0);
-      long limit = Math.min(maxPixels, Integer.MAX_VALUE / 8);
-      if ((long) width * height > limit) {
-        throw new ImageException(
-            "the image is "
-                + width
-                + "x"
-                + height
-                + ", more than the limit of "
-                + limit
-                + " pixels",
-            true);
-      }
-      BufferedImage image = reader.read(0);
-      // The JPEG reader only warns, and fills the missing part with grey.
-      if (warnings.stream().anyMatch(warning -> warning.startsWith("Truncated"))) {
-        throw new ImageException("the " + format + " file is cut short", false);
-      }
-      return toRgba(image);
+      return reading.from(reader);
     } catch (IOException | RuntimeException e) {
       String why = e.getMessage() == null ? "" : ": " + e.getMessage();
       throw new ImageException("the " + format + " file is damaged" + why, false);

@@ -57,9 +57,10 @@ class ImageDecoderTest {
   }
 
   @Test
-  void aHugeHeaderIsRefusedBeforeDecoding() {
+  void aHugeHeaderIsRefusedBeforeDecoding() throws ImageException {
     byte[] file = Png.encode(new byte[4], 1, 1);
     ByteBuffer.wrap(file).putInt(16, 40_000).putInt(20, 40_000);
+    assertThat(ImageDecoder.pixelCount(file)).isEqualTo(1_600_000_000L);
     assertThatThrownBy(() -> ImageDecoder.decode(file, 1 << 24))
         .isInstanceOfSatisfying(ImageException.class, e -> assertThat(e.tooLarge()).isTrue())
         .hasMessageContaining("40000x40000");

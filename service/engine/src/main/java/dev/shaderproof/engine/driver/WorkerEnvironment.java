@@ -1,0 +1,56 @@
+package dev.shaderproof.engine.driver;
+
+import dev.shaderproof.gpu.protocol.Backend;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Chooses the variables that a worker gets: what drivers read, and nothing that may be secret. */
+final class WorkerEnvironment {
+  private static final Pattern NEEDED =
+      Pattern.compile(
+          "(MESA|LIBGL|GALLIUM|LP|ZINK|EGL|__EGL|__GL|__GLX|__NV|ANGLE)_.*"
+              + "|VK_(ICD_FILENAMES|DRIVER_FILES|ADD_DRIVER_FILES|LOADER_DEBUG)|DRI_PRIME"
+              + "|(AMD|INTEL|RADV|SOFTPIPE)_DEBUG|(LD|DYLD)_LIBRARY_PATH|LANG|LC_ALL|LC_CTYPE"
+              + "|HOME|XDG_(CACHE_HOME|RUNTIME_DIR|DATA_DIRS)|PATH|SYSTEMROOT|WINDIR|TEMP|TMP");
+  private static final Pattern FOR_WINDOWS = Pattern.compile("DISPLAY|WAYLAND_DISPLAY|XAUTHORITY");
+  private static final Pattern SECRET = Pattern.compile("TOKEN|SECRET|PASSW|CREDENTIAL|KEY");
+
+  /** These pick one of Mesa's drivers, which is for each driver's own environment to do. */
+  private static final Set<String> SELECTORS =
+      Set.of("GALLIUM_DRIVER", "LIBGL_ALWAYS_SOFTWARE", "MESA_LOADER_DRIVER_OVERRIDE");
+
+  /**
+   * Keeps frame-sized blocks in glibc's heap between jobs, since faulting fresh pages in costs more
+   * than a redraw, and keeps its arenas few.
+   */
+  private static final String MALLOC_TUNING =
+      "glibc.malloc.mmap_threshold=8388608:glibc.malloc.trim_threshold=33554432:glibc.malloc.arena_max=2";
+
+  private WorkerEnvironment() {}
+
+  static Map<String, String> of(DriverSpec spec, Map<String, String> server) {
+    boolean windowed = spec.backend().platform() == Backend.Platform.WINDOW;
+    Map<String, String> worker = new TreeMap<>();
+    server.forEach(
+        (name, value) -> {
+          String key = name.toUpperCase(Locale.ROOT);
+          boolean needed =
+              NEEDED.matcher(key).matches() || (windowed && FOR_WINDOWS.matcher(key).matches());
+          if (needed && !SECRET.matcher(key).find() && !SELECTORS.contains(key)) {
+            worker.put(name, value);
+          }
+        });
+    worker.put("GLIBC_TUNABLES", MALLOC_TUNING);
+    worker.putAll(spec.environment());
+    // Mesa skips compiling a source that is in its disk cache, and the log's warnings go missing.
+    if (worker.keySet().stream()
+        .noneMatch(
+            name -> name.startsWith("MESA_SHADER_CACHE_") || name.startsWith("MESA_GLSL_CACHE_"))) {
+      worker.put("MESA_SHADER_CACHE_DISABLE", "true");
+    }
+    return worker;
+  }
+}

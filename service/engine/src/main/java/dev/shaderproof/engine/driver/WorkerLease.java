@@ -1,0 +1,95 @@
+package dev.shaderproof.engine.driver;
+
+import dev.shaderproof.api.ContextKind;
+import dev.shaderproof.api.Driver;
+import dev.shaderproof.gpu.protocol.BuiltProgram;
+import dev.shaderproof.gpu.protocol.Command;
+import dev.shaderproof.gpu.protocol.ProgramSource;
+import dev.shaderproof.gpu.protocol.Reply;
+import dev.shaderproof.gpu.protocol.Request;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A lease on a pool's worker. */
+final class WorkerLease implements Lease {
+  /** A job that is quicker than this cannot have taken much memory. */
+  private static final long QUICK_JOB_NANOS = 30_000_000;
+
+  private final WorkerPool pool;
+  private final WorkerProcess worker;
+  private final Driver driver;
+  private final Duration waited;
+  private final Duration timeout;
+  private final long start = System.nanoTime();
+  private boolean closed;
+
+  WorkerLease(
+      WorkerPool pool, WorkerProcess worker, Driver driver, Duration waited, Duration timeout) {
+    this.pool = pool;
+    this.worker = worker;
+    this.driver = driver;
+    this.waited = waited;
+    this.timeout = timeout;
+  }
+
+  @Override
+  public Driver driver() {
+    return driver;
+  }
+
+  @Override
+  public Duration waited() {
+    return waited;
+  }
+
+  @Override
+  public boolean isCached(ProgramSource source) {
+    return worker().programs().contains(source);
+  }
+
+  @Override
+  public BuiltProgram build(ProgramSource source) {
+    ProgramCache cache = worker().programs();
+    BuiltProgram program = cache.get(source);
+    if (program == null) {
+      program =
+          call(new Request.Build(cache.newId(), source), Reply.Built.class, new ArrayList<>())
+              .program();
+      cache.add(source, program);
+    }
+    return program;
+  }
+
+  @Override
+  public List<byte[]> run(ContextKind context, List<Command> commands) {
+    List<byte[]> data = new ArrayList<>();
+    call(new Request.Run(context, commands), Reply.Done.class, data);
+    return data;
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      worker.endJob();
+      pool.release(worker, worker.isWornOut(System.nanoTime() - start > QUICK_JOB_NANOS));
+    }
+  }
+
+  private <T extends Reply> T call(Request request, Class<T> expected, List<byte[]> data) {
+    long deadline = start + timeout.toNanos();
+    // Between calls the worker is idle, and need not die for a deadline that has passed.
+    if (System.nanoTime() - deadline > 0) {
+      throw DriverException.timeout(timeout);
+    }
+    return worker().call(request, expected, deadline, timeout, data);
+  }
+
+  private WorkerProcess worker() {
+    if (closed) {
+      throw new IllegalStateException("the lease is closed");
+    }
+    return worker;
+  }
+}

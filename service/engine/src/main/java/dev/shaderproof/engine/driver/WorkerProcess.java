@@ -1,0 +1,294 @@
+package dev.shaderproof.engine.driver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.shaderproof.engine.EngineConfig;
+import dev.shaderproof.engine.Limit;
+import dev.shaderproof.engine.Limits;
+import dev.shaderproof.engine.driver.DriverException.Kind;
+import dev.shaderproof.gpu.protocol.Connection;
+import dev.shaderproof.gpu.protocol.Rendezvous;
+import dev.shaderproof.gpu.protocol.Reply;
+import dev.shaderproof.gpu.protocol.Request;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One child process and the connection to it. One thread at a time talks to it; any may kill it.
+ */
+final class WorkerProcess {
+  private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
+  private static final long MAX_REPLY_BYTES = 64 << 20;
+  private static final int WATCH_MILLIS = 20;
+  private static final int KEPT_OUTPUT_BYTES = 1000;
+  private static final ScheduledThreadPoolExecutor WATCHDOG = watchdog();
+
+  private final Limits limits;
+  private final Rendezvous rendezvous;
+  private final ServerSocketChannel listener;
+  private final Process process;
+  private final ProgramCache programs;
+  private final CompletableFuture<String> exitedWith = new CompletableFuture<>();
+  private final AtomicReference<@Nullable DriverException> end = new AtomicReference<>();
+  private volatile @Nullable SocketChannel socket;
+  private @Nullable Connection connection;
+  private long startingBytes;
+  private int jobs;
+
+  /** Starts the process, without waiting for it. {@code onExit} is called however it ends. */
+  WorkerProcess(DriverSpec spec, EngineConfig config, Consumer<WorkerProcess> onExit)
+      throws IOException {
+    limits = config.limits();
+    programs = new ProgramCache(limits.get(Limit.CACHED_PROGRAMS));
+    listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
+    Rendezvous made = null;
+    try {
+      made = Rendezvous.create();
+      ProcessBuilder builder = new ProcessBuilder(WorkerCommand.of(limits, made));
+      builder.environment().clear();
+      builder.environment().putAll(WorkerEnvironment.of(spec, config.environment()));
+      listener.bind(made.socket());
+      process = builder.redirectErrorStream(true).start();
+    } catch (IOException | RuntimeException e) {
+      listener.close();
+      if (made != null) {
+        made.remove();
+      }
+      throw new IOException("could not start a worker: " + e.getMessage(), e);
+    }
+    rendezvous = made;
+    daemon("shaderproof-worker-" + process.pid(), () -> followToExit(onExit)).start();
+  }
+
+  static Thread daemon(String name, Runnable task) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Waits for the worker to connect, and sends it its first request. */
+  <T extends Reply> T begin(Request request, Class<T> expected) {
+    try {
+      return guarded(
+          System.nanoTime() + START_TIMEOUT.toNanos(),
+          START_TIMEOUT,
+          () -> {
+            SocketChannel accepted = listener.accept();
+            socket = accepted;
+            listener.close();
+            accepted.setOption(StandardSocketOptions.SO_SNDBUF, 1 << 20);
+            connection = new Connection(accepted, accepted);
+            T reply = exchange(request, expected, new ArrayList<>());
+            startingBytes = residentBytes();
+            return reply;
+          });
+    } finally {
+      rendezvous.remove();
+    }
+  }
+
+  /**
+   * Sends a request and reads its reply, or kills the worker at the deadline.
+   *
+   * @param timeout the job's whole allowance, for the message
+   * @param data is given what the worker reads back
+   */
+  <T extends Reply> T call(
+      Request request, Class<T> expected, long deadline, Duration timeout, List<byte[]> data) {
+    return guarded(deadline, timeout, () -> exchange(request, expected, data));
+  }
+
+  ProgramCache programs() {
+    return programs;
+  }
+
+  /** Counts a job, and trims the cache, which no job is using now. */
+  void endJob() {
+    jobs++;
+    List<Integer> evicted = programs.trim();
+    if (!evicted.isEmpty() && isAlive()) {
+      try {
+        requireNonNull(connection).send(new Request.Forget(evicted));
+      } catch (IOException e) {
+        kill(crash());
+      }
+    }
+  }
+
+  /** Whether it has done its share of jobs, or has grown by an eighth of its memory cap. */
+  boolean isWornOut(boolean measure) {
+    return jobs >= limits.get(Limit.WORKER_JOBS)
+        || ((measure || jobs % 32 == 0) && residentBytes() - startingBytes > memoryCap() / 8);
+  }
+
+  boolean isAlive() {
+    return end.get() == null && process.isAlive();
+  }
+
+  /** Why it ended. Only for a worker that is not alive. */
+  DriverException ending() {
+    return Objects.requireNonNullElseGet(end.get(), WorkerProcess::crash);
+  }
+
+  /**
+   * The start of what an ended worker printed. It may quote any job, so it is for start-up only.
+   */
+  String firstOutput() {
+    return exitedWith.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
+  }
+
+  /** Ends the worker. A call in progress throws {@code reason}, unless it had ended already. */
+  void kill(DriverException reason) {
+    end.compareAndSet(null, reason);
+    // Through the handle, which leaves the output open to be read to its end.
+    process.toHandle().destroyForcibly();
+    // A process that is stuck in the kernel may take long to die, and nobody should wait for that.
+    closeQuietly(listener);
+    closeQuietly(socket);
+  }
+
+  /** Gives a killed worker a moment to be gone, with its files. */
+  void awaitExit() {
+    firstOutput();
+  }
+
+  private interface Conversation<T> {
+    T hold() throws IOException;
+  }
+
+  private <T> T guarded(long deadline, Duration timeout, Conversation<T> conversation) {
+    ScheduledFuture<?> watch =
+        WATCHDOG.scheduleWithFixedDelay(
+            () -> inspect(deadline, timeout), WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+    try {
+      return conversation.hold();
+    } catch (IOException e) {
+      kill(Thread.currentThread().isInterrupted() ? DriverException.interrupted() : crash());
+      throw ending();
+    } catch (DriverException e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      // Half a message may be on its way, which the next job must not read.
+      kill(crash());
+      throw e;
+    } finally {
+      watch.cancel(false);
+    }
+  }
+
+  private <T extends Reply> T exchange(Request request, Class<T> expected, List<byte[]> data)
+      throws IOException {
+    Connection open = requireNonNull(connection);
+    open.send(request);
+    long allowed = 2L * limits.get(Limit.OUTPUT_BYTES);
+    Reply reply = open.receiveReply(MAX_REPLY_BYTES);
+    while (reply instanceof Reply.Data shape) {
+      byte[] bytes = open.receiveData(shape, (int) Math.min(allowed, Integer.MAX_VALUE - 8));
+      allowed -= Math.max(bytes.length, 16);
+      data.add(bytes);
+      reply = open.receiveReply(MAX_REPLY_BYTES);
+    }
+    if (reply instanceof Reply.Failed failed) {
+      throw failure(failed);
+    }
+    if (!expected.isInstance(reply)) {
+      throw new IOException("the worker answered out of turn");
+    }
+    return expected.cast(reply);
+  }
+
+  private DriverException failure(Reply.Failed failed) {
+    Kind kind =
+        switch (failed.cause()) {
+          case UNSUPPORTED -> Kind.UNSUPPORTED;
+          case REJECTED -> Kind.REJECTED;
+          case OUT_OF_MEMORY -> Kind.OUT_OF_MEMORY;
+          case BROKEN -> Kind.CRASH;
+        };
+    DriverException failure = new DriverException(kind, failed.message(), failed.command());
+    if (kind == Kind.OUT_OF_MEMORY || kind == Kind.CRASH) {
+      kill(failure);
+    }
+    return failure;
+  }
+
+  private void inspect(long deadline, Duration timeout) {
+    if (System.nanoTime() - deadline > 0) {
+      kill(DriverException.timeout(timeout));
+    } else if (residentBytes() > memoryCap()) {
+      kill(
+          new DriverException(
+              Kind.OUT_OF_MEMORY,
+              "the driver took more than the limit of "
+                  + limits.get(Limit.WORKER_MEMORY_MB)
+                  + " MB of memory ("
+                  + Limit.WORKER_MEMORY_MB.key()
+                  + ")"));
+    }
+  }
+
+  /** Reads the worker's output, so that it never blocks on printing, and sees it out. */
+  private void followToExit(Consumer<WorkerProcess> onExit) {
+    String output = "";
+    try (InputStream in = process.getInputStream()) {
+      output = new String(in.readNBytes(KEPT_OUTPUT_BYTES), UTF_8);
+      in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      output += e;
+    }
+    kill(crash());
+    process.onExit().join();
+    closeQuietly(process.getOutputStream());
+    rendezvous.remove();
+    exitedWith.complete(output.strip());
+    onExit.accept(this);
+  }
+
+  private long residentBytes() {
+    return Host.residentBytes(process.pid());
+  }
+
+  private long memoryCap() {
+    return (long) limits.get(Limit.WORKER_MEMORY_MB) << 20;
+  }
+
+  private static DriverException crash() {
+    return new DriverException(Kind.CRASH, "the driver crashed");
+  }
+
+  private static void closeQuietly(@Nullable Closeable resource) {
+    try {
+      if (resource != null) {
+        resource.close();
+      }
+    } catch (IOException e) {
+      LoggerFactory.getLogger(WorkerProcess.class).debug("Could not close a worker's channel", e);
+    }
+  }
+
+  private static ScheduledThreadPoolExecutor watchdog() {
+    ScheduledThreadPoolExecutor watchdog =
+        new ScheduledThreadPoolExecutor(1, task -> daemon("shaderproof-watchdog", task));
+    watchdog.setRemoveOnCancelPolicy(true);
+    return watchdog;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.shaderproof.gpu;
+
+import dev.shaderproof.gpu.protocol.Connection;
+import dev.shaderproof.gpu.protocol.Rendezvous;
+import java.io.IOException;
+import java.net.StandardSocketOptions;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import org.lwjgl.system.Configuration;
+
+/**
+ * The entry point of a worker process. Its one argument is the folder of its {@link Rendezvous}.
+ */
+public final class Worker {
+  private Worker() {}
+
+  public static void main(String[] args) {
+    Rendezvous rendezvous = new Rendezvous(Path.of(args[0]));
+    Lifeline lifeline = Lifeline.watch(rendezvous);
+    // A socket, not standard output, where drivers and the JVM print what they like.
+    try (SocketChannel socket = SocketChannel.open(rendezvous.socket())) {
+      socket.setOption(StandardSocketOptions.SO_SNDBUF, 4 << 20);
+      // A folder of its own, because workers that start together would overwrite each other's.
+      Configuration.SHARED_LIBRARY_EXTRACT_PATH.set(args[0]);
+      lifeline.harden();
+      new Session(new Connection(socket, socket)).serve();
+    } catch (IOException | LinkageError e) {
+      System.err.println(e);
+    }
+    lifeline.exit();
+  }
+}

@@ -1,0 +1,82 @@
+package dev.shaderproof.gpu.context;
+
+import dev.shaderproof.api.ContextKind;
+import dev.shaderproof.gpu.protocol.Backend;
+import dev.shaderproof.gpu.protocol.ContextInfo;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One driver's contexts: the newest of each kind that it offers, kept warm. */
+public final class Contexts {
+  private static final int[] DESKTOP_VERSIONS = {46, 45, 44, 43, 42, 41, 40, 33};
+  private static final int[] ES_VERSIONS = {32, 31, 30};
+
+  private final ContextSource source;
+  private final Functions functions;
+  private final Map<ContextKind, GlContext> contexts = new EnumMap<>(ContextKind.class);
+  private @Nullable ContextKind current;
+
+  private Contexts(ContextSource source) {
+    this.source = source;
+    this.functions = new Functions(source);
+  }
+
+  public static Contexts open(Backend backend) {
+    Contexts opened =
+        new Contexts(
+            backend.platform() == Backend.Platform.WINDOW
+                ? new WindowSource()
+                : new EglSource(backend));
+    for (ContextKind kind : ContextKind.values()) {
+      opened.add(kind);
+    }
+    if (opened.contexts.isEmpty()) {
+      throw GlFailure.broken("the driver offers neither OpenGL 3.3 nor OpenGL ES 3.0");
+    }
+    return opened;
+  }
+
+  /** The places of the hardware devices in EGL's list. */
+  public static List<Integer> hardwareDevices() {
+    return EglSource.hardwareDevices();
+  }
+
+  public List<ContextInfo> describe() {
+    List<ContextInfo> infos = new ArrayList<>();
+    for (GlContext context : contexts.values()) {
+      infos.add(context.info());
+    }
+    return infos;
+  }
+
+  /** Makes a context current. */
+  public GlContext use(ContextKind kind) {
+    GlContext context = contexts.get(kind);
+    if (context == null) {
+      throw GlFailure.unsupported("the driver has no " + kind.wireName() + " context");
+    }
+    if (current != kind) {
+      source.makeCurrent(kind, context.handle());
+      functions.use(context.isOldEs());
+      current = kind;
+    }
+    return context;
+  }
+
+  private void add(ContextKind kind) {
+    for (int version : kind == ContextKind.ES ? ES_VERSIONS : DESKTOP_VERSIONS) {
+      for (ContextSource.Robustness robustness : ContextSource.Robustness.values()) {
+        long handle = source.create(kind, version / 10, version % 10, robustness);
+        if (handle != 0) {
+          source.makeCurrent(kind, handle);
+          functions.use(kind == ContextKind.ES && version < 32);
+          contexts.put(kind, new GlContext(handle, ContextSurvey.take(kind)));
+          return;
+        }
+      }
+    }
+  }
+}

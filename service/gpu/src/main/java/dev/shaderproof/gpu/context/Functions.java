@@ -1,0 +1,73 @@
+package dev.shaderproof.gpu.context;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+
+import java.lang.reflect.Constructor;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.FunctionProvider;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+
+/**
+ * Points LWJGL's desktop bindings at a context's functions. ES shares their names, so one body of
+ * code serves both. LWJGL itself would load only what the version number promises on the desktop,
+ * leaving ES 3.1 with no compute shaders. A call to a missing function ends the process, so callers
+ * ask {@link GlContext#has} first.
+ */
+final class Functions {
+  /** Before ES 3.2 these came with extensions, and ANGLE refuses them by their later names. */
+  private static final Set<String> SUFFIXED_BEFORE_ES_32 =
+      Set.of("glTexBuffer", "glPatchParameteri", "glGetGraphicsResetStatus");
+
+  private static final String VERSIONS = "11 12 13 14 15 20 21 30 31 32 33 40 41 42 43 44 45";
+
+  private final ContextSource source;
+  private final Map<Boolean, GLCapabilities> tables = new HashMap<>();
+
+  Functions(ContextSource source) {
+    this.source = source;
+    Configuration.OPENGL_EXPLICIT_INIT.set(true);
+    FunctionProvider provider = source::function;
+    GL.create(provider);
+  }
+
+  /** Makes LWJGL call the current context's functions. */
+  void use(boolean oldEs) {
+    GL.setCapabilities(tables.computeIfAbsent(oldEs, this::load));
+  }
+
+  private GLCapabilities load(boolean oldEs) {
+    Set<String> wanted = new HashSet<>(Set.of("GL_ARB_gpu_shader_int64"));
+    for (String version : VERSIONS.split(" ", -1)) {
+      wanted.add("OpenGL" + version);
+    }
+    FunctionProvider provider = oldEs ? this::oldEsFunction : source::function;
+    IntFunction<PointerBuffer> allocator = PointerBuffer::allocateDirect;
+    try {
+      Constructor<GLCapabilities> constructor =
+          GLCapabilities.class.getDeclaredConstructor(
+              FunctionProvider.class, Set.class, boolean.class, IntFunction.class);
+      constructor.setAccessible(true);
+      return constructor.newInstance(provider, wanted, false, allocator);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("this version of LWJGL cannot be given a table of functions", e);
+    }
+  }
+
+  private long oldEsFunction(ByteBuffer name) {
+    String text = MemoryUtil.memASCII(MemoryUtil.memAddress(name));
+    try (MemoryStack stack = stackPush()) {
+      return source.function(
+          SUFFIXED_BEFORE_ES_32.contains(text) ? stack.ASCII(text + "EXT") : name);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.shaderproof.gpu.context;
+
+import static org.lwjgl.opengl.GL11C.GL_NO_ERROR;
+import static org.lwjgl.opengl.GL11C.glGetError;
+import static org.lwjgl.opengl.GL45C.glGetGraphicsResetStatus;
+
+import dev.shaderproof.api.ContextKind;
+import dev.shaderproof.gpu.protocol.ContextInfo;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** A context that stays open for the worker's life. Its methods need it to be current. */
+public final class GlContext {
+  private final long handle;
+  private final ContextInfo info;
+  private final Set<Capability> capabilities = EnumSet.noneOf(Capability.class);
+
+  GlContext(long handle, ContextInfo info) {
+    this.handle = handle;
+    this.info = info;
+    for (Capability capability : Capability.values()) {
+      if (capability.isIn(info)) {
+        capabilities.add(capability);
+      }
+    }
+  }
+
+  long handle() {
+    return handle;
+  }
+
+  ContextInfo info() {
+    return info;
+  }
+
+  boolean isOldEs() {
+    return isEs() && info.version() < 32;
+  }
+
+  public ContextKind kind() {
+    return info.kind();
+  }
+
+  public boolean isEs() {
+    return info.kind() == ContextKind.ES;
+  }
+
+  public boolean has(Capability capability) {
+    return capabilities.contains(capability);
+  }
+
+  public void require(Capability capability) {
+    if (!has(capability)) {
+      throw GlFailure.unsupported("the driver has no " + capability.description());
+    }
+  }
+
+  public void checkNotLost() {
+    if (has(Capability.RESET_STATUS) && glGetGraphicsResetStatus() != GL_NO_ERROR) {
+      throw GlFailure.broken("the driver lost its context");
+    }
+  }
+
+  /** Forgets GL's errors. A lost context may report one for ever, hence the bound. */
+  public static void clearErrors() {
+    int left = 16;
+    while (left > 0 && glGetError() != GL_NO_ERROR) {
+      left--;
+    }
+  }
+}

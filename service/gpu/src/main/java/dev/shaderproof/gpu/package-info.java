@@ -1,0 +1,2 @@
+/** The worker process: one driver, fed by a server over a socket. */
+package dev.shaderproof.gpu;

@@ -1,0 +1,22 @@
+package dev.shaderproof.gpu.protocol;
+
+import dev.shaderproof.api.ContextKind;
+import java.util.List;
+
+/** From the server to a worker. Any request with a reply may get {@link Reply.Failed} instead. */
+public sealed interface Request {
+  /** Asks for {@link Reply.Devices}. */
+  record ListDevices() implements Request {}
+
+  /** Loads the driver, once, and asks for {@link Reply.Opened}. */
+  record Open(Backend backend, int maxLogLength) implements Request {}
+
+  /** Asks for {@link Reply.Built}. The worker keeps the program until it is told to forget it. */
+  record Build(int id, ProgramSource source) implements Request {}
+
+  /** Deletes programs. It has no reply. */
+  record Forget(List<Integer> programs) implements Request {}
+
+  /** Asks for a {@link Reply.Data} for each read, and then {@link Reply.Done}. */
+  record Run(ContextKind context, List<Command> commands) implements Request {}
+}

@@ -1,0 +1,99 @@
+package dev.shaderproof.gpu.run;
+
+import static org.lwjgl.opengl.GL11C.GL_NONE;
+import static org.lwjgl.opengl.GL11C.glReadBuffer;
+import static org.lwjgl.opengl.GL11C.nglReadPixels;
+import static org.lwjgl.opengl.GL30C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL30C.GL_DEPTH_ATTACHMENT;
+import static org.lwjgl.opengl.GL30C.GL_READ_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL30C.glDeleteFramebuffers;
+import static org.lwjgl.opengl.GL30C.glGenFramebuffers;
+
+import dev.shaderproof.api.PixelFormat;
+import dev.shaderproof.api.Region;
+import dev.shaderproof.gpu.context.GlContext;
+import dev.shaderproof.gpu.context.Scratch;
+import dev.shaderproof.gpu.protocol.Texels;
+import java.nio.ByteBuffer;
+import org.lwjgl.system.MemoryUtil;
+
+/** Reads textures back, in their own format, by way of a framebuffer. */
+final class PixelReader {
+  private final GlContext context;
+  private final Scratch scratch;
+
+  PixelReader(GlContext context, Scratch scratch) {
+    this.context = context;
+    this.scratch = scratch;
+  }
+
+  /** A region of every layer, rows from the bottom. In ES, the texture must not hold depth. */
+  ByteBuffer read(GlTexture texture, Region region) {
+    if (texture.buffer().isPresent()) {
+      int texel = Texels.bytes(texture.format());
+      return texture
+          .buffer()
+          .get()
+          .read(scratch)
+          .limit((region.x() + region.width()) * texel)
+          .position(region.x() * texel);
+    }
+    PixelFormat wanted = texture.format();
+    PixelFormat readAs = context.isEs() ? GlFormat.of(wanted).readableInEs() : wanted;
+    GlFormat gl = GlFormat.of(readAs);
+    boolean isDepth = wanted == PixelFormat.DEPTH32F;
+    long layerBytes = (long) region.width() * region.height() * Texels.bytes(readAs);
+    ByteBuffer pixels = scratch.take(layerBytes * texture.shape().depth());
+    int framebuffer = glGenFramebuffers();
+    try {
+      glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+      glReadBuffer(isDepth ? GL_NONE : GL_COLOR_ATTACHMENT0);
+      for (int layer = 0; layer < texture.shape().depth(); layer++) {
+        texture.attachForReading(isDepth ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0, layer);
+        nglReadPixels(
+            region.x(),
+            region.y(),
+            region.width(),
+            region.height(),
+            gl.layout(),
+            gl.type(),
+            MemoryUtil.memAddress(pixels) + layer * layerBytes);
+      }
+    } finally {
+      glDeleteFramebuffers(framebuffer);
+    }
+    return Texels.bytes(readAs) == Texels.bytes(wanted) ? pixels : narrow(pixels, readAs, wanted);
+  }
+
+  /** Drops, in place, the channels and the precision that ES added. */
+  private static ByteBuffer narrow(ByteBuffer pixels, PixelFormat from, PixelFormat to) {
+    int fromBytes = Texels.channelBytes(from);
+    int toBytes = Texels.channelBytes(to);
+    int channels = Texels.channels(to);
+    int out = 0;
+    for (int texel = 0; texel < pixels.limit(); texel += 4 * fromBytes) {
+      for (int in = texel; in < texel + channels * fromBytes; in += fromBytes) {
+        switch (toBytes) {
+          case 1 -> pixels.put(out, pixels.get(in));
+          case 2 -> pixels.putShort(out, toHalf(pixels.getFloat(in)));
+          default -> pixels.putInt(out, pixels.getInt(in));
+        }
+        out += toBytes;
+      }
+    }
+    return pixels.limit(out);
+  }
+
+  /** The half float that a float was widened from, so there is nothing to round. */
+  private static short toHalf(float value) {
+    int sign = Float.floatToRawIntBits(value) >>> 16 & 0x8000;
+    if (!Float.isFinite(value)) {
+      return (short) (sign | (Float.isNaN(value) ? 0x7E00 : 0x7C00));
+    }
+    float size = Math.abs(value);
+    int bits =
+        size < 0x1p-14f ? (int) (size * 0x1p24f) : Float.floatToRawIntBits(size * 0x1p-112f) >>> 13;
+    return (short) (sign | bits);
+  }
+}

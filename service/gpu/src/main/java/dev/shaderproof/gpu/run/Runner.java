@@ -1,0 +1,69 @@
+package dev.shaderproof.gpu.run;
+
+import static org.lwjgl.opengl.GL11C.glFinish;
+
+import dev.shaderproof.gpu.context.GlContext;
+import dev.shaderproof.gpu.context.GlFailure;
+import dev.shaderproof.gpu.context.Scratch;
+import dev.shaderproof.gpu.program.Program;
+import dev.shaderproof.gpu.protocol.Command;
+import dev.shaderproof.gpu.protocol.Connection;
+import dev.shaderproof.gpu.protocol.Reply;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** Runs command lists in one context, which must be current. */
+public final class Runner {
+  final GlContext context;
+  final Scratch scratch;
+  final FixedState fixedState;
+  final PixelReader pixelReader;
+  final DepthCopier depthCopier;
+  private final Map<Integer, Program> programs;
+
+  /** The programs are a live view of those that the worker has, by id. */
+  public Runner(GlContext context, Map<Integer, Program> programs, Scratch scratch) {
+    this.context = context;
+    this.programs = programs;
+    this.scratch = scratch;
+    fixedState = new FixedState(context);
+    pixelReader = new PixelReader(context, scratch);
+    depthCopier = new DepthCopier(context);
+  }
+
+  /** Sends what the commands read back, and then {@link Reply.Done}. */
+  public void run(List<Command> commands, Connection connection) throws IOException {
+    Run run = new Run(this, connection);
+    try {
+      for (int i = 0; i < commands.size(); i++) {
+        try {
+          run.execute(commands.get(i));
+        } catch (GlFailure e) {
+          finish();
+          throw e.at(i);
+        }
+      }
+      finish();
+      connection.send(new Reply.Done());
+    } finally {
+      // After the reply, so that the caller does not wait for it.
+      run.cleanUp();
+    }
+  }
+
+  Program program(int id) {
+    Program program = programs.get(id);
+    if (program == null || program.context() != context.kind()) {
+      throw GlFailure.rejected(
+          "there is no program " + id + " in the " + context.kind().wireName() + " context");
+    }
+    return program;
+  }
+
+  /** A draw that hangs or crashes must do so in its own job's time. */
+  private void finish() {
+    glFinish();
+    context.checkNotLost();
+  }
+}
