@@ -14,6 +14,7 @@ public enum LinkRule implements Rule {
   UNDEFINED_FUNCTION(ERROR, "'{0}' is called, but no {1} shader defines it"),
   NONPORTABLE_CALL(WARNING, "no {1} shader defines '{0}', so only some drivers link this call"),
   FUNCTION_CONFLICT(ERROR, "'{0}' {1} in another shader of this stage"),
+  MISSING_SUBROUTINE(ERROR, "subroutine uniform '{0}' is used, but no function has its type '{1}'"),
   RECURSION(ERROR, "GLSL does not allow recursion: {0}"),
   MISSING_STAGE_LAYOUT(ERROR, "the {0} stage must declare {1}"),
   STAGE_LAYOUT_MISMATCH(ERROR, "'{0}' conflicts with '{1}' in another shader of this stage"),

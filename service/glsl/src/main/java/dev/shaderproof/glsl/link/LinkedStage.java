@@ -14,6 +14,7 @@ import dev.shaderproof.glsl.syntax.QualifierWord;
 import dev.shaderproof.glsl.type.ArrayType;
 import dev.shaderproof.glsl.type.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,8 +62,8 @@ final class LinkedStage {
     group.add(value);
   }
 
-  static String key(Storage storage, String blockName) {
-    return storage.name() + ' ' + blockName;
+  static String key(Storage storage, String name) {
+    return storage.name() + ' ' + name;
   }
 
   /** The place for what concerns the stage as a whole. */
@@ -82,6 +83,24 @@ final class LinkedStage {
       all |= unit.invariantAll();
     }
     return all;
+  }
+
+  /** The declarations of each global name, which the members of nameless blocks have too. */
+  Collection<List<Variable>> withBlockMembers() {
+    Map<String, List<Variable>> all = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Variable>> entry : variables.entrySet()) {
+      all.put(entry.getKey(), new ArrayList<>(entry.getValue()));
+    }
+    for (Shader unit : units) {
+      for (Block block : unit.blocks()) {
+        if (block.instance() == null && !block.isBuiltIn()) {
+          for (Variable member : block.members()) {
+            add(all, member.name(), member);
+          }
+        }
+      }
+    }
+    return all.values();
   }
 
   List<Variable> named(String name) {

@@ -120,7 +120,7 @@ public final class Linker {
     stage.reached = StageFunctions.link(stage, diagnostics);
     StageLayouts.link(stage, diagnostics);
     new BuiltInUse(stage, language, diagnostics).check(limits);
-    if (stage.units.size() > 1 && !agree(stage.variables.values(), stage.blocks.values())) {
+    if (stage.units.size() > 1 && !agree(stage.withBlockMembers(), stage.blocks.values())) {
       return false;
     }
     if (stage.stage != Stage.VERTEX || !ALIASED_ATTRIBUTES.isMetBy(language)) {
@@ -174,21 +174,21 @@ public final class Linker {
         subroutines.claim(declarations);
       } else {
         for (Variable variable : declarations) {
-          LinkedStage.add(uniforms, variable.name(), variable);
+          LinkedStage.add(uniforms, LinkedStage.key(Storage.UNIFORM, variable.name()), variable);
         }
       }
     }
   }
 
-  /** The members of a uniform block without an instance name are named like any other uniform. */
+  /** The members of a block without an instance name have names of the whole program. */
   private static void gatherBlock(
       Block block, Map<String, List<Block>> blocks, Map<String, List<Variable>> uniforms) {
     if (block.storage().isUniformOrBuffer()) {
       LinkedStage.add(blocks, LinkedStage.key(block.storage(), block.name()), block);
     }
-    if (block.storage() == Storage.UNIFORM && block.instance() == null) {
+    if (block.storage().isUniformOrBuffer() && block.instance() == null) {
       for (Variable member : block.members()) {
-        LinkedStage.add(uniforms, member.name(), member);
+        LinkedStage.add(uniforms, LinkedStage.key(block.storage(), member.name()), member);
       }
     }
   }

@@ -20,23 +20,31 @@ public final class Recursion {
 
   /** Reports recursion among the functions of one shader. */
   public static void checkUnit(Shader shader, Diagnostics diagnostics) {
-    check(shader.functions(), Map.of(), diagnostics);
+    check(shader.functions(), Map.of(), Map.of(), diagnostics);
   }
 
-  /** Reports each function that a cycle comes back to; {@code definitions} resolves prototypes. */
+  /**
+   * Reports each function that a cycle comes back to.
+   *
+   * @param definitions what prototypes stand for
+   * @param widened the calls of functions that make more than they name
+   */
   static void check(
-      List<Function> functions, Map<Function, Function> definitions, Diagnostics diagnostics) {
+      List<Function> functions,
+      Map<Function, Function> definitions,
+      Map<Function, Map<Function, Span>> widened,
+      Diagnostics diagnostics) {
     Set<Function> seen = new HashSet<>();
     Map<Function, Integer> positions = new HashMap<>();
     List<Function> path = new ArrayList<>();
     List<Iterator<Map.Entry<Function, Span>>> callsLeft = new ArrayList<>();
     for (Function root : functions) {
-      Function next = root.calls().isEmpty() || !seen.add(root) ? null : root;
+      Function next = seen.add(root) ? root : null;
       while (next != null || !path.isEmpty()) {
         if (next != null) {
           positions.put(next, path.size());
           path.add(next);
-          callsLeft.add(next.calls().entrySet().iterator());
+          callsLeft.add(widened.getOrDefault(next, next.calls()).entrySet().iterator());
           next = null;
         }
         int top = path.size() - 1;

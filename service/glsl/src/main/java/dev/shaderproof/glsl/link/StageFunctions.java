@@ -12,7 +12,6 @@ import dev.shaderproof.glsl.type.Conversions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +42,10 @@ final class StageFunctions {
     }
     if (stage.units.size() > 1) {
       resolve(all);
-      Recursion.check(all, definitions, diagnostics);
+    }
+    Map<Function, Map<Function, Span>> widened = Subroutines.link(stage, all, diagnostics);
+    if (stage.units.size() > 1 || !widened.isEmpty()) {
+      Recursion.check(all, definitions, widened, diagnostics);
     }
     List<Function> reached = new ArrayList<>();
     boolean hasMain = false;
@@ -59,7 +61,7 @@ final class StageFunctions {
           .report(LinkRule.MISSING_MAIN, Span.NONE, stage.stage.title())
           .hint("define 'void main()', or turn linking off to check a part of a stage");
     }
-    follow(reached);
+    follow(reached, all);
     return reached;
   }
 
@@ -100,42 +102,55 @@ final class StageFunctions {
         .related(other.span(), "defined here");
   }
 
-  private void follow(List<Function> reached) {
+  private void follow(List<Function> reached, List<Function> all) {
     Set<Function> seen = new HashSet<>(reached);
-    Set<Function> undefined = new LinkedHashSet<>();
     for (int i = 0; i < reached.size(); i++) {
       for (Function declared : reached.get(i).calls().keySet()) {
         Function callee = definitions.getOrDefault(declared, declared);
-        if (callee.body() == null) {
-          undefined.add(callee);
-        } else if (seen.add(callee)) {
+        if (callee.body() != null && seen.add(callee)) {
           reached.add(callee);
         }
       }
     }
+    List<Function> undefined = new ArrayList<>(0);
+    for (Function function : all) {
+      if (function.body() == null && !definitions.containsKey(function)) {
+        undefined.add(function);
+      }
+    }
     if (!undefined.isEmpty()) {
-      reportUndefined(undefined, reached);
+      reportCalls(undefined, reached, all);
     }
   }
 
-  /** Mesa links a call that a constant condition rules out, or that fits another overload. */
-  private void reportUndefined(Set<Function> undefined, List<Function> reached) {
-    Map<Function, Span> anyCalls = new HashMap<>();
+  /** Some drivers link a call that can never run, or that fits another shader's overload. */
+  private void reportCalls(List<Function> undefined, List<Function> reached, List<Function> all) {
     LiveCalls live = new LiveCalls();
+    for (Shader unit : stage.units) {
+      for (Variable global : unit.globals()) {
+        live.walk(global.initializer());
+      }
+    }
     for (Function function : reached) {
-      anyCalls.putAll(function.calls());
       live.walk(function.body());
     }
+    Map<Function, Span> calls = new HashMap<>();
+    for (Function function : all) {
+      calls.putAll(function.calls());
+    }
+    calls.putAll(live.calls);
     for (Function callee : undefined) {
-      Span call = live.calls.get(callee);
-      boolean tolerated = call == null || fitsAnotherDefinition(callee);
-      diagnostics
-          .report(
-              tolerated ? LinkRule.NONPORTABLE_CALL : LinkRule.UNDEFINED_FUNCTION,
-              call != null ? call : anyCalls.getOrDefault(callee, callee.span()),
-              callee.prototype(),
-              stage.stage.title())
-          .related(callee.span(), "declared here");
+      Span call = calls.get(callee);
+      if (call != null) {
+        boolean fails = live.calls.containsKey(callee) && !fitsAnotherDefinition(callee);
+        diagnostics
+            .report(
+                fails ? LinkRule.UNDEFINED_FUNCTION : LinkRule.NONPORTABLE_CALL,
+                call,
+                callee.prototype(),
+                stage.stage.title())
+            .related(callee.span(), "declared here");
+      }
     }
   }
 

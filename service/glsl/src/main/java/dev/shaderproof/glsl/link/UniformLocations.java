@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Finds uniforms whose explicit locations overlap. */
+/** Finds uniforms whose explicit locations overlap, and atomic counters whose offsets do. */
 final class UniformLocations {
+  private static final int SPACE_BITS = 40;
+
   private record Claim(long end, Variable owner) {}
 
   private final Diagnostics diagnostics;
@@ -27,22 +29,42 @@ final class UniformLocations {
   /** Takes the locations of one uniform, if any of its declarations gives one. */
   void claim(List<Variable> declarations) {
     Variable uniform = LinkedStage.chief(declarations);
-    long start = uniform.layout().value(LayoutId.LOCATION);
-    if (start == Layout.ABSENT) {
-      return;
+    Layout layout = uniform.layout();
+    Type type = LinkedStage.typeOf(declarations);
+    if (layout.has(LayoutId.LOCATION)) {
+      claim(uniform, 0, layout.value(LayoutId.LOCATION), count(type), "share uniform location ");
+    } else if (type.containsAtomicCounter() && uniform.isUsed()) {
+      int buffer = layout.value(LayoutId.BINDING);
+      long bytes = type.componentCount() * Integer.BYTES;
+      claim(
+          uniform,
+          buffer + 1,
+          layout.value(LayoutId.OFFSET),
+          bytes,
+          "share a counter buffer's offset ");
     }
-    long end = start + count(LinkedStage.typeOf(declarations));
-    Map.Entry<Long, Claim> before = claims.lowerEntry(end);
+  }
+
+  /** Locations are space 0, and each buffer of atomic counters is a space after it. */
+  private void claim(Variable uniform, int space, int first, long length, String problem) {
+    long origin = (long) space << SPACE_BITS;
+    long start = origin + first;
+    Map.Entry<Long, Claim> before = claims.lowerEntry(start + length);
     if (before == null || before.getValue().end() <= start) {
-      claims.put(start, new Claim(end, uniform));
+      claims.put(start, new Claim(start + length, uniform));
       return;
     }
     Variable other = before.getValue().owner();
-    String problem = "share uniform location " + Math.max(start, before.getKey());
+    long shared = Math.max(start, before.getKey()) - origin;
     diagnostics
-        .report(LinkRule.LOCATION_OVERLAP, uniform.span(), uniform.name(), other.name(), problem)
+        .report(
+            LinkRule.LOCATION_OVERLAP,
+            uniform.span(),
+            uniform.name(),
+            other.name(),
+            problem + shared)
         .related(other.span(), "the other is here")
-        .hint("each element of an array, and each member of a struct, takes a location");
+        .hint("each element of an array, and each member of a struct, takes a place of its own");
   }
 
   private long count(Type type) {

@@ -31,6 +31,10 @@ final class Varyings {
   private static final Availability INVARIANT_BUILT_INS_PAIRED =
       Availability.since(NEVER, 100).until(NEVER, 300);
 
+  /** For the built-in colours, no qualifier means the shade model, and so differs from smooth. */
+  private static final List<QualifierWord> COLOR_INTERPOLATION =
+      List.of(QualifierWord.FLAT, QualifierWord.NOPERSPECTIVE, QualifierWord.SMOOTH);
+
   private final LinkedStage producer;
   private final LinkedStage consumer;
   private final Language language;
@@ -68,6 +72,10 @@ final class Varyings {
     if (!language.isEs()) {
       blocks.checkPerVertex();
     }
+    if (consumer.stage == Stage.FRAGMENT && !language.allows(Feature.INTERPOLATION_MISMATCH)) {
+      checkColors("gl_Color", List.of("gl_FrontColor", "gl_BackColor"));
+      checkColors("gl_SecondaryColor", List.of("gl_FrontSecondaryColor", "gl_BackSecondaryColor"));
+    }
     if (INVARIANT_BUILT_INS_PAIRED.isMetBy(language)) {
       checkInvariantPair("gl_FragCoord", "gl_Position");
       checkInvariantPair("gl_PointCoord", "gl_PointSize");
@@ -89,7 +97,10 @@ final class Varyings {
   private void match(Variable input, List<Variable> declarations, VaryingBlocks blocks) {
     boolean located = input.layout().has(LayoutId.LOCATION);
     List<Variable> matching = located ? outputsByLocation.get(slot(input.qualifiers())) : null;
-    matching = matching == null ? outputs.get(input.name()) : matching;
+    // Where a location rules a namesake out, it still explains best why a used input has no match.
+    if (matching == null && (input.isUsed() || !located)) {
+      matching = outputs.get(input.name());
+    }
     if (matching == null) {
       if (input.isUsed() && !(located && blocks.hasLocatedOutputs())) {
         diagnostics
@@ -101,6 +112,9 @@ final class Varyings {
       return;
     }
     Variable output = LinkedStage.chief(matching);
+    if (!input.isUsed() && located != output.layout().has(LayoutId.LOCATION)) {
+      return;
+    }
     Qualifiers in = input.qualifiers();
     Qualifiers out = output.qualifiers();
     Difference difference = Difference.inWord(QualifierWord.PATCH, in, out);
@@ -110,9 +124,9 @@ final class Varyings {
               consumer.oneVertex(LinkedStage.typeOf(declarations), in),
               producer.oneVertex(LinkedStage.typeOf(matching), out));
     }
-    if (located && input.isUsed() && output.layout().has(LayoutId.LOCATION)) {
-      difference = Difference.or(difference, Blocks.compareLocations(in.layout(), out.layout()));
-    }
+    difference =
+        Difference.or(difference, Difference.inValue(LayoutId.LOCATION, in.layout(), out.layout()));
+    difference = Difference.or(difference, Difference.inComponent(in.layout(), out.layout()));
     if (agree(input, output, Difference.or(difference, compareInvariance(input, output)))) {
       checkWritten(input, output);
     }
@@ -138,10 +152,14 @@ final class Varyings {
       report(LinkRule.VARYING_MISMATCH, input, output, difference);
       return false;
     }
-    // Drivers go by the rules of their own, later version here, which let this pass.
+    // Outside blocks, drivers go by the rules of their own, later version, which let this pass.
     Difference centroid = auxiliary ? Difference.inWord(QualifierWord.CENTROID, in, out) : null;
     if (centroid != null) {
-      report(LinkRule.NONPORTABLE_VARYING, input, output, centroid);
+      report(
+          input.block() == null ? LinkRule.NONPORTABLE_VARYING : LinkRule.VARYING_MISMATCH,
+          input,
+          output,
+          centroid);
     }
     if (consumer.stage == Stage.FRAGMENT && output.layout().value(LayoutId.STREAM) > 0) {
       String problem = "'" + output.name() + "' is not in stream 0, the only one that is drawn";
@@ -164,6 +182,22 @@ final class Varyings {
             || consumer.isAllInvariant()
         ? null
         : Difference.inWord(QualifierWord.INVARIANT, input.qualifiers(), output.qualifiers());
+  }
+
+  private void checkColors(String inputName, List<String> outputNames) {
+    for (Variable input : consumer.named(inputName)) {
+      for (String name : outputNames) {
+        Variable output = producer.written(name);
+        Difference difference =
+            output == null || !input.isUsed()
+                ? null
+                : Difference.inWords(COLOR_INTERPOLATION, input.qualifiers(), output.qualifiers());
+        if (output != null && difference != null) {
+          report(LinkRule.VARYING_MISMATCH, input, output, difference);
+          return;
+        }
+      }
+    }
   }
 
   private void checkInvariantPair(String inputName, String outputName) {

@@ -2,6 +2,7 @@ package dev.shaderproof.glsl.preprocess;
 
 import dev.shaderproof.glsl.language.Feature;
 import dev.shaderproof.glsl.language.Language;
+import dev.shaderproof.glsl.language.Version;
 import dev.shaderproof.glsl.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +36,8 @@ final class DriverSourceWriter {
       copy(first, 0, start);
     } else {
       start = 0;
-      if (!finder.isDeclared()) {
+      // Every desktop driver takes a source without a version as 1.10.
+      if (!finder.isDeclared() && !language.version().equals(Version.GLSL_110)) {
         insert("#version " + language.version().directive() + "\n");
       }
     }

@@ -100,7 +100,7 @@ final class Macros {
     boolean builtIn = macro != null && macro.isPredefined();
     if (name.is("defined") || (builtIn && extensions.language().isEs())) {
       reportReserved(name, "undefined", "it is built in");
-    } else if (name.text().startsWith("GL_") && !name.is("GL_core_profile")) {
+    } else if (name.text().startsWith("GL_")) {
       reportReserved(name, "undefined", "names that start with 'GL_' are reserved");
     } else {
       name.word.macro = null;

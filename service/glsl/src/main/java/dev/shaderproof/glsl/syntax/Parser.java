@@ -44,6 +44,9 @@ public final class Parser {
   /** Parses all that is left of the shader. */
   public TranslationUnit translationUnit() {
     List<Declaration> all = new ArrayList<>();
+    if (cursor.at(TokenKind.END) && !cursor.diagnostics.hasErrors()) {
+      cursor.diagnostics.report(SyntaxRule.EMPTY_SHADER, Span.NONE);
+    }
     declarationsUpTo(TokenKind.END, all);
     return new TranslationUnit(all, preprocessor.invariantAll());
   }

@@ -9,6 +9,7 @@ import dev.shaderproof.glsl.diagnostic.Severity;
 /** What can be wrong with a shader's grammar and its literals. */
 public enum SyntaxRule implements Rule {
   SYNTAX_ERROR(ERROR, "expected {0}, but found {1}"),
+  EMPTY_SHADER(ERROR, "the shader declares nothing"),
   MISSING_SEMICOLON(ERROR, "expected ';' after {0}"),
   UNCLOSED_BRACE(ERROR, "this '{' is never closed"),
   NESTED_FUNCTION(ERROR, "function '{0}' cannot be defined inside another function"),
