@@ -1,6 +1,8 @@
 package dev.shaderproof.engine.driver;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.shaderproof.api.Json;
 import dev.shaderproof.api.ProblemException;
 import dev.shaderproof.gpu.protocol.Backend;
@@ -43,22 +45,21 @@ record DriversFile(
    * Reads a file, or throws an {@link IllegalArgumentException} that says what is wrong with it.
    */
   static DriversFile read(Path file) {
-    DriversFile read;
     try {
-      read =
-          Json.readRequest(
-              Json.requestMapper(MAX_DEPTH), Files.readAllBytes(file), DriversFile.class);
+      byte[] bytes = Files.readAllBytes(file);
+      ObjectMapper mapper = Json.requestMapper(MAX_DEPTH);
+      // The version first, since a later format may have fields that this one refuses.
+      JsonNode version = Json.readRequest(mapper, bytes, JsonNode.class).path("formatVersion");
+      if (version.isInt() && version.intValue() != FORMAT_VERSION) {
+        throw wrong(
+            file, "formatVersion is " + version + ", and this release reads " + FORMAT_VERSION);
+      }
+      return Json.readRequest(mapper, bytes, DriversFile.class);
     } catch (IOException e) {
       throw wrong(file, Files.exists(file) ? "it cannot be read" : "there is no such file");
     } catch (ProblemException e) {
       throw wrong(file, String.valueOf(e.getMessage()));
     }
-    if (read.formatVersion != null && read.formatVersion != FORMAT_VERSION) {
-      throw wrong(
-          file,
-          "formatVersion is " + read.formatVersion + ", and this release reads " + FORMAT_VERSION);
-    }
-    return read;
   }
 
   /** The drivers, with any library's path taken from the folder of {@code file}. */

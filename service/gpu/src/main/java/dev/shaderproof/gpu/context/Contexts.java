@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
 
 /** One driver's contexts: the newest of each kind that it offers, kept warm. */
 public final class Contexts {
@@ -60,7 +62,7 @@ public final class Contexts {
     }
     if (current != kind) {
       source.makeCurrent(kind, context.handle());
-      functions.use(context.isOldEs());
+      GL.setCapabilities(context.functions());
       current = kind;
     }
     return context;
@@ -72,8 +74,9 @@ public final class Contexts {
         long handle = source.create(kind, version / 10, version % 10, robustness);
         if (handle != 0) {
           source.makeCurrent(kind, handle);
-          functions.use(kind == ContextKind.ES && version < 32);
-          contexts.put(kind, new GlContext(handle, ContextSurvey.take(kind)));
+          GLCapabilities table = functions.load(kind, version);
+          GL.setCapabilities(table);
+          contexts.put(kind, new GlContext(handle, table, ContextSurvey.take(kind)));
           return;
         }
       }

@@ -2,11 +2,10 @@ package dev.shaderproof.gpu.context;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
 
+import dev.shaderproof.api.ContextKind;
 import java.lang.reflect.Constructor;
 import java.nio.ByteBuffer;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.lwjgl.PointerBuffer;
@@ -31,7 +30,6 @@ final class Functions {
   private static final String VERSIONS = "11 12 13 14 15 20 21 30 31 32 33 40 41 42 43 44 45";
 
   private final ContextSource source;
-  private final Map<Boolean, GLCapabilities> tables = new HashMap<>();
 
   Functions(ContextSource source) {
     this.source = source;
@@ -40,15 +38,14 @@ final class Functions {
     GL.create(provider);
   }
 
-  /** Makes LWJGL call the current context's functions. */
-  void use(boolean oldEs) {
-    GL.setCapabilities(tables.computeIfAbsent(oldEs, this::load));
-  }
-
-  private GLCapabilities load(boolean oldEs) {
+  /** The functions of the current context, whose version is times 10. */
+  GLCapabilities load(ContextKind kind, int version) {
+    boolean oldEs = kind == ContextKind.ES && version < 32;
+    // Where a legacy function is missing, LWJGL would skip the rest of its version.
+    boolean skipLegacy = kind != ContextKind.COMPATIBILITY;
     Set<String> wanted = new HashSet<>(Set.of("GL_ARB_gpu_shader_int64"));
-    for (String version : VERSIONS.split(" ", -1)) {
-      wanted.add("OpenGL" + version);
+    for (String number : VERSIONS.split(" ", -1)) {
+      wanted.add("OpenGL" + number);
     }
     FunctionProvider provider = oldEs ? this::oldEsFunction : source::function;
     IntFunction<PointerBuffer> allocator = PointerBuffer::allocateDirect;
@@ -57,7 +54,7 @@ final class Functions {
           GLCapabilities.class.getDeclaredConstructor(
               FunctionProvider.class, Set.class, boolean.class, IntFunction.class);
       constructor.setAccessible(true);
-      return constructor.newInstance(provider, wanted, false, allocator);
+      return constructor.newInstance(provider, wanted, skipLegacy, allocator);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("this version of LWJGL cannot be given a table of functions", e);
     }

@@ -8,14 +8,17 @@ import dev.shaderproof.api.ContextKind;
 import dev.shaderproof.gpu.protocol.ContextInfo;
 import java.util.EnumSet;
 import java.util.Set;
+import org.lwjgl.opengl.GLCapabilities;
 
 /** A context that stays open for the worker's life. Its methods need it to be current. */
 public final class GlContext {
   private final long handle;
+  private final GLCapabilities functions;
   private final ContextInfo info;
   private final Set<Capability> capabilities = EnumSet.noneOf(Capability.class);
 
-  GlContext(long handle, ContextInfo info) {
+  GlContext(long handle, GLCapabilities functions, ContextInfo info) {
+    this.functions = functions;
     this.handle = handle;
     this.info = info;
     for (Capability capability : Capability.values()) {
@@ -33,8 +36,8 @@ public final class GlContext {
     return info;
   }
 
-  boolean isOldEs() {
-    return isEs() && info.version() < 32;
+  GLCapabilities functions() {
+    return functions;
   }
 
   public ContextKind kind() {
