@@ -41,6 +41,7 @@ final class Commands {
           CompareCommand.class,
           EvalCommand.class,
           TestCommand.class,
+          ConformCommand.class,
           DriversCommand.class,
           ServeCommand.class);
 

@@ -2,6 +2,7 @@ package dev.shaderproof.conform;
 
 import dev.shaderproof.api.Driver;
 import dev.shaderproof.api.ShaderService;
+import dev.shaderproof.api.StageNames;
 import dev.shaderproof.conform.piglit.CompilerTest;
 import dev.shaderproof.conform.piglit.ShaderTest;
 import dev.shaderproof.conform.piglit.Skip;
@@ -31,7 +32,7 @@ public final class Conformance {
 
   /** Hears of each outcome, on the calling thread and in order. */
   public interface Progress {
-    void finished(int done, int total, Status status);
+    void finished(String test, String driver, Outcome outcome);
   }
 
   private record Pending(int row, Driver driver, Future<Outcome> outcome) {}
@@ -41,9 +42,14 @@ public final class Conformance {
     this.options = options;
   }
 
+  /** Whether a file of this name is worth reading to see if it is a test. */
+  public static boolean hasTestName(String name) {
+    return ShaderTest.matches(name) || StageNames.ofFile(name).isPresent();
+  }
+
   /** Whether a file that was met in a folder is a test. */
   public static boolean isTest(TestFile file) {
-    return ShaderTest.matches(file) || CompilerTest.matches(file);
+    return ShaderTest.matches(file.name()) || CompilerTest.matches(file);
   }
 
   public Results run(List<TestFile> tests, List<Driver> drivers, Progress progress) {
@@ -60,11 +66,10 @@ public final class Conformance {
           pending.add(new Pending(row, driver, pool.submit(() -> runOne(test, target))));
         }
       }
-      int done = 0;
       for (Pending next : pending) {
         Outcome outcome = await(next.outcome());
         rows.get(next.row()).outcomes().put(next.driver().id(), outcome);
-        progress.finished(++done, pending.size(), outcome.status());
+        progress.finished(tests.get(next.row()).name(), next.driver().id(), outcome);
       }
     } finally {
       pool.shutdownNow();
@@ -74,7 +79,7 @@ public final class Conformance {
 
   private Outcome runOne(TestFile test, Target target) {
     try {
-      return ShaderTest.matches(test)
+      return ShaderTest.matches(test.name())
           ? ShaderTest.run(test, target, options.pictures())
           : CompilerTest.run(test, target);
     } catch (Skip skip) {

@@ -20,7 +20,7 @@ final class Lab {
             .toList();
     assertThat(drivers).hasSameSizeAs(driverIds).allMatch(driver -> driver.error() == null);
     return new Conformance(ENGINE, new Conformance.Options(2, true, 60_000))
-        .run(tests, drivers, (done, total, status) -> {});
+        .run(tests, drivers, (test, driver, outcome) -> {});
   }
 
   static Outcome run(String name, String text) {

@@ -34,8 +34,8 @@ public final class ShaderTest {
 
   private ShaderTest() {}
 
-  public static boolean matches(TestFile file) {
-    return file.name().toLowerCase(Locale.ROOT).endsWith(".shader_test");
+  public static boolean matches(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).endsWith(".shader_test");
   }
 
   public static Outcome run(TestFile file, Target target, boolean keepPictures) {
