@@ -87,6 +87,13 @@ final class BuiltinScope {
     return variable;
   }
 
+  void noteFirstUse(Variable variable, Span span) {
+    BuiltinVariable definition = definition(variable.name());
+    if (definition != null) {
+      context.noteUse(definition.availability(), span, variable.name());
+    }
+  }
+
   @Nullable String whyUnavailable(String name) {
     BuiltinVariable definition = definition(name);
     if (definition != null && redeclaredBlocks.containsKey(definition.block())) {

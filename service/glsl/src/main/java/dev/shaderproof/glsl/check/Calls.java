@@ -156,6 +156,7 @@ final class Calls {
     List<Expr> passed = arguments.pass(target, given);
     Constant constant = null;
     if (target instanceof BuiltinFunction builtIn) {
+      context.noteUse(builtIn.availability(), span, builtIn.name());
       arguments.checkBuiltIn(builtIn, passed, span);
       constant = fold(builtIn, passed);
     } else if (target instanceof Function function && context.body != null) {

@@ -30,7 +30,7 @@ public enum CheckRule implements Rule {
   MISSING_ARRAY_SIZE("{0} must have an explicit array size"),
   ARRAY_TOO_SMALL("'{0}' cannot have size {1}: it has been indexed with {2}"),
   BUILT_IN_ARRAY_TOO_LARGE("{0} would have {1} elements, but {2} is {3}"),
-  UNNAMED_MEMBER("a member must have a name"),
+
   DUPLICATE_MEMBER("there is already a member '{0}'"),
   MISPLACED_OPAQUE_TYPE("{1} cannot have the opaque type '{0}'"),
   MISSING_PRECISION("no default precision is set for '{0}'"),
@@ -45,7 +45,8 @@ public enum CheckRule implements Rule {
   MISPLACED_QUALIFIER("'{0}' is not allowed on {1}"),
   INVALID_INVARIANT("'{0}' cannot be invariant: it is not an output"),
   NONPORTABLE_VARYING(
-      Severity.WARNING, "'varying' has no defined meaning in {0}, and some drivers refuse it"),
+      Severity.WARNING,
+      "'varying' has no defined meaning in a geometry shader, and some drivers refuse it"),
   MISSING_BLOCK_STORAGE("the block '{0}' needs 'uniform', 'buffer', 'in' or 'out'"),
 
   // Layouts.
@@ -57,8 +58,8 @@ public enum CheckRule implements Rule {
   MISSING_LOCATION("'{0}' needs a 'location' as well"),
   MISSING_BINDING("an atomic counter needs 'layout(binding = ...)'"),
   PARTIAL_MEMBER_LOCATIONS("'{0}' needs a location, since '{1}' has one and their block has none"),
-  OVERLAPPING_MEMBER_LOCATION("'{0}' takes a location that '{1}' already has"),
-  INVALID_COMPONENT("a '{0}' cannot start at component {1}"),
+
+  INVALID_COMPONENT("'{0}' cannot start at component {1}"),
   MISALIGNED_OFFSET("the offset {0} of '{1}' is not a multiple of {2}"),
   OVERLAPPING_OFFSET("'{0}' would lie within or before '{1}'"),
   INVALID_XFB_STRIDE("'{0}' does not fit a buffer whose 'xfb_stride' is {1}"),
@@ -67,7 +68,7 @@ public enum CheckRule implements Rule {
 
   // Inputs and outputs.
   INVALID_INTERFACE_TYPE("{0} cannot be or contain {1}"),
-  MISSING_FLAT("'{0}' must be 'flat', because a '{1}' cannot be interpolated"),
+  MISSING_FLAT("'{0}' must be 'flat', because '{1}' cannot be interpolated"),
   PER_VERTEX_NOT_ARRAY("'{0}' must be an array, as {1}"),
   VERTEX_COUNT_MISMATCH("'{0}' has size {1}, but {2} calls for {3}"),
   CONFLICTING_OUTPUTS("a shader cannot write both '{0}' and '{1}'"),
@@ -76,7 +77,7 @@ public enum CheckRule implements Rule {
   // Initializers.
   MISSING_INITIALIZER("the constant '{0}' needs an initializer"),
   INITIALIZER_NOT_ALLOWED("{0} cannot have an initializer"),
-  INVALID_INITIALIZER_LIST("a list in braces cannot initialize a '{0}'"),
+  INVALID_INITIALIZER_LIST("a list in braces cannot initialize the type '{0}'"),
   INITIALIZER_COUNT("a list for '{0}' takes {1}, not {2}"),
 
   // Functions.
@@ -85,8 +86,8 @@ public enum CheckRule implements Rule {
   PROTOTYPE_MISMATCH("'{0}' was declared with the same parameter types and another {1}"),
   BUILT_IN_FUNCTION_REDECLARED(
       "'{0}' is a built-in function, which {1} does not let a shader declare"),
-  NO_RETURN_STATEMENT("'{0}' must return a '{1}', but has no return statement"),
-  MISSING_RETURN_VALUE("'{0}' must return a '{1}'"),
+  NO_RETURN_STATEMENT("'{0}' must return a value of type '{1}', but has no return statement"),
+  MISSING_RETURN_VALUE("'{0}' must return a value of type '{1}'"),
   UNEXPECTED_RETURN_VALUE("'{0}' is 'void', so its 'return' takes no value"),
   INVALID_SUBROUTINE("{0}"),
   NOT_A_SUBROUTINE_TYPE("'{0}' is not a subroutine type"),
@@ -115,7 +116,7 @@ public enum CheckRule implements Rule {
   WRITE_TO_READ_ONLY("cannot write to '{0}': it is {1}"),
   WRITE_TO_OTHER_VERTEX("a control shader may write only '{0}[gl_InvocationID]'"),
   READ_OF_WRITEONLY("cannot read '{0}': it is 'writeonly'"),
-  NOT_INDEXABLE("a '{0}' cannot be indexed"),
+  NOT_INDEXABLE("a value of type '{0}' cannot be indexed"),
   INDEX_OUT_OF_RANGE("index {0} is out of range for '{1}'"),
   UNSIZED_ARRAY_USE("this array must have a size before you {0}"),
   UNKNOWN_MEMBER("'{0}' has no member '{1}'"),
@@ -132,10 +133,10 @@ public enum CheckRule implements Rule {
   MEMORY_QUALIFIER_DROPPED("'{0}' is '{1}', so the parameter that takes it must be too"),
   ARGUMENT_COUNT("'{0}' takes {1}, not {2}"),
   NOT_CONSTRUCTIBLE("'{0}' has no constructor"),
-  INVALID_CONSTRUCTOR_ARGUMENT("a '{0}' cannot be constructed from a '{1}'"),
-  MATRIX_ARGUMENT_NOT_ALONE("a '{0}' constructed from a matrix takes no other argument"),
-  TOO_FEW_COMPONENTS("a '{0}' needs {1}, but the arguments have {2}"),
-  TOO_MANY_COMPONENTS("this argument is left over: a '{0}' has only {1}");
+  INVALID_CONSTRUCTOR_ARGUMENT("'{0}' cannot be constructed from '{1}'"),
+  MATRIX_ARGUMENT_NOT_ALONE("'{0}' constructed from a matrix takes no other argument"),
+  TOO_FEW_COMPONENTS("'{0}' needs {1}, but the arguments have {2}"),
+  TOO_MANY_COMPONENTS("this argument is left over: '{0}' has only {1}");
 
   private final Severity severity;
   private final String template;

@@ -7,6 +7,7 @@ import dev.shaderproof.glsl.diagnostic.LimitExceededException;
 import dev.shaderproof.glsl.diagnostic.Limits;
 import dev.shaderproof.glsl.ir.Block;
 import dev.shaderproof.glsl.ir.Variable;
+import dev.shaderproof.glsl.language.Availability;
 import dev.shaderproof.glsl.language.Extension;
 import dev.shaderproof.glsl.language.Feature;
 import dev.shaderproof.glsl.language.Language;
@@ -15,8 +16,8 @@ import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.type.Conversions;
 import dev.shaderproof.glsl.type.Type;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,10 +49,10 @@ final class Context {
   @Nullable Body body;
 
   private final Diagnostics diagnostics;
+  private final Set<String> warnedOf = new HashSet<>();
   private Language language;
   private Conversions conversions;
   private long foldedComponents;
-  private @Nullable Set<Feature> reportedFeatures;
 
   Context(Language language, ResourceLimits resources, Diagnostics diagnostics) {
     this.language = language;
@@ -100,16 +101,16 @@ final class Context {
           .hint(feature.hint(language));
       return false;
     }
-    Extension warned = feature.availability().warnedExtension(language);
-    if (warned != null) {
-      if (reportedFeatures == null) {
-        reportedFeatures = EnumSet.noneOf(Feature.class);
-      }
-      if (reportedFeatures.add(feature)) {
-        report(CheckRule.EXTENSION_USED, span, subject, warned.glName());
-      }
-    }
+    noteUse(feature.availability(), span, subject);
     return true;
+  }
+
+  /** Warns, once, of something that only an extension under {@code warn} provides. */
+  void noteUse(Availability availability, Span span, String subject) {
+    Extension warned = availability.warnedExtension(language);
+    if (warned != null && warnedOf.add(subject)) {
+      report(CheckRule.EXTENSION_USED, span, subject, warned.glName());
+    }
   }
 
   Finding report(CheckRule rule, Span span, @Nullable Object... arguments) {

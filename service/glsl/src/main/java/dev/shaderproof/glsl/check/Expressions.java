@@ -95,6 +95,9 @@ final class Expressions {
     if (variable == null) {
       return new Expr.Invalid(span);
     }
+    if (variable.isBuiltIn() && !variable.isUsed()) {
+      context.builtIns.noteFirstUse(variable, span);
+    }
     variable.noteUse(span);
     if (variable.isBuiltIn() && variable.constant() == null && variable.has(QualifierWord.CONST)) {
       // Only gl_WorkGroupSize takes its value from the shader.

@@ -91,9 +91,7 @@ final class Functions {
 
   private Type returnType(TypeSyntax syntax) {
     Span span = syntax.span();
-    if (syntax instanceof TypeSyntax.Struct) {
-      context.require(Feature.STRUCTS_DEFINED_IN_SIGNATURES, span);
-    }
+
     int errors = context.errorCount();
     Type type = context.types.sized(context.types.resolve(syntax), span, "a function's result");
     if (type.containsOpaque()) {
@@ -111,12 +109,10 @@ final class Functions {
     written.refuseLayout(context, place);
     written.refuseSubroutine(context, place);
     Span typeSpan = syntax.type().span();
-    if (syntax.type() instanceof TypeSyntax.Struct) {
-      context.require(Feature.STRUCTS_DEFINED_IN_SIGNATURES, typeSpan);
-    }
+
     TypeResolver types = context.types;
     Name name = syntax.name() == null ? new Name("", syntax.span()) : syntax.name();
-    Type type = types.notVoid(types.resolve(syntax.type()), typeSpan, place);
+    Type type = types.notVoid(types.resolveParameter(syntax.type()), typeSpan, place);
     type = types.withSizes(types.notSubroutine(type, typeSpan), syntax.arraySizes());
     type = types.sized(type, name.span(), place);
     if (!type.containsImage() && !type.containsError()) {

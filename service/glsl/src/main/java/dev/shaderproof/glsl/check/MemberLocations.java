@@ -1,17 +1,12 @@
 package dev.shaderproof.glsl.check;
 
 import dev.shaderproof.glsl.ir.Block;
-import dev.shaderproof.glsl.ir.Layout;
 import dev.shaderproof.glsl.ir.LayoutId;
 import dev.shaderproof.glsl.ir.Variable;
 import dev.shaderproof.glsl.type.ArrayType;
-import dev.shaderproof.glsl.type.NumericType;
-import dev.shaderproof.glsl.type.StructType;
-import dev.shaderproof.glsl.type.Type;
 
 /** The types and locations of the members of an input or output block. */
 final class MemberLocations {
-  private static final int COMPONENTS = 4;
 
   private MemberLocations() {}
 
@@ -41,43 +36,6 @@ final class MemberLocations {
       context
           .report(CheckRule.PARTIAL_MEMBER_LOCATIONS, unlocated.span(), unlocated, located)
           .related(located.span(), "this member has one");
-    } else {
-      checkOverlaps(context, block);
     }
-  }
-
-  /** Members that share a location by components are left to the linker. */
-  private static void checkOverlaps(Context context, Block block) {
-    Ranges taken = new Ranges();
-    long next = block.qualifiers().layout().value(LayoutId.LOCATION);
-    for (Variable member : block.members()) {
-      Layout layout = member.layout();
-      long first = layout.has(LayoutId.LOCATION) ? layout.value(LayoutId.LOCATION) : next;
-      next = first + locations(member.type());
-      Variable other =
-          layout.value(LayoutId.COMPONENT) > 0 ? null : taken.claim(first, next, member);
-      if (other != null) {
-        context
-            .report(CheckRule.OVERLAPPING_MEMBER_LOCATION, member.span(), member, other)
-            .related(other.span(), "declared here");
-      }
-    }
-  }
-
-  private static long locations(Type type) {
-    if (type instanceof ArrayType array) {
-      return Math.max(1, array.length()) * locations(array.element());
-    }
-    if (type instanceof NumericType numeric) {
-      boolean twoEach = numeric.rows() * numeric.kind().bits() > COMPONENTS * Float.SIZE;
-      return numeric.columns() * (twoEach ? 2L : 1L);
-    }
-    long sum = 0;
-    if (type instanceof StructType struct) {
-      for (StructType.Field field : struct.fields()) {
-        sum += locations(field.type());
-      }
-    }
-    return Math.max(1, sum);
   }
 }

@@ -16,6 +16,7 @@ final class OpaqueUniforms {
   private final Context context;
   private final Map<Integer, Long> nextOffsets = new HashMap<>();
   private final Map<Integer, Ranges> taken = new HashMap<>();
+  private int lastOffsetAt = -1;
 
   OpaqueUniforms(Context context) {
     this.context = context;
@@ -70,7 +71,13 @@ final class OpaqueUniforms {
     }
     context.types.sized(counter.type(), counter.span(), "an array of atomic counters");
     Layout.Entry written = layout.find(LayoutId.OFFSET);
-    long offset = written == null ? nextOffsets.getOrDefault(binding.value(), 0L) : written.value();
+    // In 'layout(offset = 4) uniform atomic_uint a, b;' the offset is that of the first name.
+    boolean follows = written != null && written.span().start() == lastOffsetAt;
+    lastOffsetAt = written == null ? -1 : written.span().start();
+    long offset =
+        written == null || follows
+            ? nextOffsets.getOrDefault(binding.value(), 0L)
+            : written.value();
     Span span = written == null ? counter.span() : written.span();
     if (offset % COUNTER_BYTES != 0) {
       context.report(CheckRule.MISALIGNED_OFFSET, span, offset, counter, COUNTER_BYTES);

@@ -115,7 +115,8 @@ final class Operations {
     } else if (converted.left() != left.type() && symbol.equals(operator.symbol())) {
       finding.hint(Coercion.hint(context, left, converted.left()));
     } else {
-      finding.hint("the result is a '" + converted.result() + "', which the left side cannot hold");
+      finding.hint(
+          "the result is of type '" + converted.result() + "', which the left side cannot hold");
     }
   }
 
@@ -155,8 +156,15 @@ final class Operations {
 
   Expr conditional(Expression.Conditional syntax) {
     Expr condition = context.expressions.condition(syntax.condition());
+    Body body = context.body;
+    if (body != null) {
+      body.branches++;
+    }
     Expr whenTrue = context.expressions.value(syntax.whenTrue());
     Expr whenFalse = context.expressions.value(syntax.whenFalse());
+    if (body != null) {
+      body.branches--;
+    }
     return select(condition, whenTrue, whenFalse, syntax.span());
   }
 

@@ -24,6 +24,7 @@ final class OutputLayouts {
   private final Map<Integer, Layout.Entry> strides = new TreeMap<>();
   private final Map<Integer, Ranges> taken = new HashMap<>();
   private final List<Capture> captures = new ArrayList<>(0);
+  private final Map<Type, Long> structSizes = new HashMap<>();
   private Layout defaults = Layout.EMPTY;
 
   OutputLayouts(Context context) {
@@ -169,18 +170,24 @@ final class OutputLayouts {
     return InterfaceRules.is64Bit(type) ? Double.BYTES : Float.BYTES;
   }
 
-  private static long size(Type type) {
+  private long size(Type type) {
     if (!InterfaceRules.is64Bit(type) || type instanceof NumericType) {
       return type.componentCount() * alignment(type);
     }
     if (type instanceof ArrayType array) {
       return array.length() * size(array.element());
     }
+    Long known = structSizes.get(type);
+    if (known != null) {
+      return known;
+    }
     long size = 0;
     for (StructType.Field field : ((StructType) type).fields()) {
       size = roundUp(size, alignment(field.type())) + size(field.type());
     }
-    return roundUp(size, Double.BYTES);
+    size = roundUp(size, Double.BYTES);
+    structSizes.put(type, size);
+    return size;
   }
 
   static long roundUp(long value, long multiple) {

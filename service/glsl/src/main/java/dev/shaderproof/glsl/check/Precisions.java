@@ -1,6 +1,6 @@
 package dev.shaderproof.glsl.check;
 
-import dev.shaderproof.glsl.language.Feature;
+import dev.shaderproof.glsl.language.Extension;
 import dev.shaderproof.glsl.language.Stage;
 import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.syntax.Declaration;
@@ -123,9 +123,12 @@ final class Precisions {
     return switch (family.toString()) {
       case "sampler2D", "samplerCube", "samplerExternalOES" -> Precision.LOW;
       case "atomic_uint" -> Precision.HIGH;
-      default ->
-          // The ES 1.00 extensions that add a sampler leave its precision to the driver.
-          context.allows(Feature.IN_OUT_VARIABLES) ? Precision.NONE : Precision.LOW;
+      // GL_EXT_shadow_samplers does not say, so drivers differ.
+      case "sampler2DShadow" ->
+          context.language().isEnabled(Extension.EXT_SHADOW_SAMPLERS)
+              ? Precision.LOW
+              : Precision.NONE;
+      default -> Precision.NONE;
     };
   }
 }

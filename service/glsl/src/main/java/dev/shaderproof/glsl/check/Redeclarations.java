@@ -61,7 +61,12 @@ final class Redeclarations {
     Name name = declarator.name();
     Variable variable = context.builtIns.variable(name.text());
     if (variable == null) {
-      return false;
+      String hint = context.builtIns.whyUnavailable(name.text());
+      if (hint != null) {
+        UnknownNames.reportUnavailableBuiltIn(context, name.span(), name.text(), hint);
+        context.scopes.declareFaulty(name);
+      }
+      return hint != null;
     }
     Feature feature = featureToRedeclare(context, variable);
     boolean sameStorage =
@@ -89,7 +94,7 @@ final class Redeclarations {
       case "gl_FrontColor", "gl_BackColor", "gl_FrontSecondaryColor", "gl_BackSecondaryColor" ->
           Feature.COLOUR_INTERPOLATION;
       case "gl_Position", "gl_PointSize", "gl_ClipVertex", "gl_FogFragCoord" ->
-          Feature.VARYING_LOCATIONS;
+          Feature.LOOSE_PER_VERTEX_OUTPUTS;
       default -> null;
     };
   }
@@ -106,11 +111,15 @@ final class Redeclarations {
       Context context, Name name, Variable variable, Type type, Qualifiers written) {
     boolean first = variable.span().isNone();
     Type newType = variable.type();
-    if (type instanceof ArrayType array) {
+    if (!first && newType instanceof ArrayType earlier && earlier.isSized()) {
+      context
+          .report(CheckRule.REDECLARATION, name.span(), name, "an array with a size")
+          .related(variable.span(), "first redeclared here");
+    } else if (type instanceof ArrayType array) {
       checkCoversIndexes(context, variable, array, name.span());
       context.builtIns.checkSize(name.text(), array.length(), name.span());
       newType = array.isSized() ? array : newType;
-    } else if (first && variable.isUsed()) {
+    } else if (first && variable.isUsed() && !name.text().endsWith("Color")) {
       reportUsed(context, name.text(), name.span(), variable);
     } else if (!first && !sameFlags(variable.layout(), written.layout())) {
       context

@@ -118,9 +118,7 @@ final class Statements {
     }
     Expr next = step == null ? null : context.expressions.place(step);
     Stmt repeated =
-        loopBody instanceof Statement.Block block
-            ? block(block, context.allows(Feature.HIDING_LOOP_VARIABLES))
-            : check(loopBody);
+        loopBody instanceof Statement.Block block ? block(block, false) : check(loopBody);
     body.loops--;
     body.branches--;
     context.scopes.leave();

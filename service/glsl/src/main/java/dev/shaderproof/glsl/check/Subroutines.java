@@ -13,14 +13,16 @@ import dev.shaderproof.glsl.type.SubroutineType;
 import dev.shaderproof.glsl.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Subroutine types, and the functions that implement them. */
 final class Subroutines {
   private final Context context;
   private final Map<Integer, Function> byIndex = new HashMap<>();
-  private final Map<String, Function> byName = new HashMap<>();
+  private final Set<String> implementations = new HashSet<>();
 
   Subroutines(Context context) {
     this.context = context;
@@ -40,6 +42,9 @@ final class Subroutines {
   /** Checks the layout and the {@code subroutine(A, B)} of any function. */
   void declareFunction(Declaration.Function syntax, WrittenQualifiers written, Function function) {
     Span span = syntax.name().span();
+    if (written.subroutine != null || implementations.contains(function.name())) {
+      checkNotOverloaded(function, span);
+    }
     if (written.subroutine == null) {
       written.refuseLayout(context, "a function that is not a subroutine");
       return;
@@ -47,12 +52,7 @@ final class Subroutines {
     if (syntax.body() == null) {
       context.report(CheckRule.INVALID_SUBROUTINE, span, "a subroutine function needs a body");
     }
-    Function namesake = byName.putIfAbsent(function.name(), function);
-    if (namesake != null && namesake != function && namesake.body() != null) {
-      context
-          .report(CheckRule.INVALID_SUBROUTINE, span, "a subroutine function cannot be overloaded")
-          .related(namesake.span(), "first defined here");
-    }
+    implementations.add(function.name());
     List<SubroutineType> types = new ArrayList<>();
     for (Name name : written.subroutine.types()) {
       Type type = context.types.resolve(new TypeSyntax.Named(name, List.of(), name.span()));
@@ -64,6 +64,15 @@ final class Subroutines {
       }
     }
     function.implement(types, index(written.layout, function));
+  }
+
+  private void checkNotOverloaded(Function function, Span span) {
+    Symbol symbol = context.scopes.find(function.name());
+    if (symbol != null && symbol.overloads != null && symbol.overloads.size() > 1) {
+      context
+          .report(CheckRule.INVALID_SUBROUTINE, span, "a subroutine function cannot be overloaded")
+          .related(symbol.span, "first declared here");
+    }
   }
 
   private void checkMatch(Function function, SubroutineType type, Span span) {

@@ -35,6 +35,11 @@ final class TypeResolver {
     return withSizes(element, syntax.arraySizes());
   }
 
+  /** Every version lets a parameter's brackets follow its type. */
+  Type resolveParameter(TypeSyntax syntax) {
+    return withSizes(element(syntax), syntax.arraySizes());
+  }
+
   private Type element(TypeSyntax syntax) {
     if (syntax instanceof TypeSyntax.Builtin builtin) {
       Type type = Types.byKeyword(builtin.name().text());
@@ -174,9 +179,7 @@ final class TypeResolver {
   /** The type that a struct's or block's member declaration starts with. */
   Type memberBase(Declaration.Variables member, Feature embedding) {
     Span span = member.type().span();
-    if (member.declarators().isEmpty()) {
-      context.report(CheckRule.UNNAMED_MEMBER, span);
-    } else if (member.type() instanceof TypeSyntax.Struct) {
+    if (member.type() instanceof TypeSyntax.Struct) {
       context.require(embedding, span);
     }
     return notSubroutine(notVoid(resolve(member.type()), span, "a member"), span);

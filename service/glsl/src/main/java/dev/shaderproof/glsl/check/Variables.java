@@ -114,9 +114,7 @@ final class Variables {
     if (word == QualifierWord.VARYING
         && stage == Stage.GEOMETRY
         && context.allows(Feature.GEOMETRY_VARYINGS)) {
-      context
-          .report(CheckRule.NONPORTABLE_VARYING, span, "a geometry shader")
-          .hint("write 'in' or 'out'");
+      context.report(CheckRule.NONPORTABLE_VARYING, span).hint("write 'in' or 'out'");
       return Storage.PLAIN;
     }
     boolean fits =
@@ -131,14 +129,6 @@ final class Variables {
       context.report(CheckRule.WRONG_STAGE, span, "'" + word + "'", stage.title());
     } else if (word == QualifierWord.IN || word == QualifierWord.OUT) {
       context.require(Feature.IN_OUT_VARIABLES, span);
-    } else if (word == QualifierWord.ATTRIBUTE && !context.language().isEs()) {
-      context.require(Feature.ATTRIBUTES_IN_CORE, span);
-    } else if (word == QualifierWord.VARYING
-        && !context.allows(Feature.ATTRIBUTES_IN_CORE)
-        && !context.language().isEs()) {
-      context
-          .report(CheckRule.NONPORTABLE_VARYING, span, "the core profile")
-          .hint("write 'in' or 'out'");
     } else if (word == QualifierWord.BUFFER) {
       context.report(CheckRule.MISPLACED_QUALIFIER, span, word, "a variable outside a block");
     } else if (word == QualifierWord.INOUT) {

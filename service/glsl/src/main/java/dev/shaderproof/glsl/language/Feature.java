@@ -89,8 +89,6 @@ public enum Feature {
   STRUCT_WITH_ARRAY_VALUES("copying or comparing a struct that holds an array", since(110, 300)),
   STRUCTS_DEFINED_IN_BLOCKS(
       "defining a struct inside a block", since(110, NEVER).until(120, NEVER)),
-  STRUCTS_DEFINED_IN_SIGNATURES(
-      "defining a struct in a function's prototype", since(110, 100).until(NEVER, 300)),
   SEQUENCES_AS_SIZES("the comma operator in an array's size", since(110, 100).until(120, 300)),
   BUILT_IN_ARRAY_SIZES("sizing a built-in array", since(110, 100)),
 
@@ -117,8 +115,6 @@ public enum Feature {
   ARRAY_OUT_PARAMETERS("an array as an 'out' or 'inout' parameter", since(120, 100)),
   HIDING_PARAMETERS(
       "a local variable with a parameter's name", since(NEVER, 100).until(NEVER, 300)),
-  HIDING_LOOP_VARIABLES(
-      "redeclaring a loop's variable in its body", since(110, NEVER).until(130, NEVER)),
   BUILT_INS_BESIDE_OVERLOADS(
       "calling a built-in function that the shader has overloaded", since(130, 100)),
   UNNAMED_PARAMETERS("a parameter without a name in a function's definition", since(130, 100)),
@@ -153,8 +149,8 @@ public enum Feature {
   INTERPOLATING_FIELDS("interpolating a member of a struct", since(110, NEVER)),
 
   // Qualifiers.
-  ATTRIBUTE_AND_VARYING("'attribute' or 'varying'", since(110, 100).until(NEVER, 300)),
-  ATTRIBUTES_IN_CORE("'attribute'", since(110, NEVER).untilCore(420, NEVER)),
+  ATTRIBUTE_AND_VARYING("'attribute' or 'varying'", since(110, 100).untilCore(420, 300)),
+
   IN_OUT_VARIABLES(
       "'in' or 'out' on a global variable",
       since(130, 300)
@@ -184,7 +180,7 @@ public enum Feature {
   COHERENT_FETCH(
       "an 'inout' output without 'noncoherent'",
       since(NEVER, NEVER).or(EXT_SHADER_FRAMEBUFFER_FETCH)),
-  INVARIANT_INPUTS("an invariant input", since(120, 100).until(NEVER, 300)),
+  INVARIANT_INPUTS("an invariant input", since(120, 100).until(420, 300)),
   INVARIANT_FRAGMENT_OUTPUTS("an invariant fragment output", since(130, 100)),
   COLOUR_INTERPOLATION("redeclaring a built-in colour", since(130, NEVER).or(EXT_GPU_SHADER4)),
   VERTEX_INPUT_ARRAYS("an array as a vertex shader's input", since(150, NEVER)),
@@ -201,6 +197,9 @@ public enum Feature {
   FORMATLESS_LOADS(
       "an image without a format", since(NEVER, NEVER).or(EXT_SHADER_IMAGE_LOAD_FORMATTED)),
   GEOMETRY_VARYINGS("'varying' in a geometry shader", since(150, NEVER).until(420, NEVER)),
+  LOOSE_PER_VERTEX_OUTPUTS(
+      "redeclaring a built-in output outside its block",
+      since(NEVER, 310).or(ARB_SEPARATE_SHADER_OBJECTS, EXT_SEPARATE_SHADER_OBJECTS)),
 
   // Blocks and layouts.
   LAYOUT_QUALIFIERS(
