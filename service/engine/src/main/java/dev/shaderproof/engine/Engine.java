@@ -1,67 +1,150 @@
 package dev.shaderproof.engine;
 
-import dev.shaderproof.api.*;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
 
-/** Runs jobs in this process, with drivers in child processes that start when first needed. */
+import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.Comparison;
+import dev.shaderproof.api.Driver;
+import dev.shaderproof.api.EvalAnswer;
+import dev.shaderproof.api.EvalRequest;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.ProblemException;
+import dev.shaderproof.api.ShaderService;
+import dev.shaderproof.api.Timings;
+import dev.shaderproof.engine.compare.Comparer;
+import dev.shaderproof.engine.compare.Evaluator;
+import dev.shaderproof.engine.driver.Drivers;
+import dev.shaderproof.engine.program.ProgramChecker;
+import dev.shaderproof.engine.request.Route;
+import dev.shaderproof.engine.run.Jobs;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs jobs in this process, with drivers in child processes that start when first needed. Making
+ * one, and checking with it, starts no process and no thread.
+ */
 public final class Engine implements ShaderService {
   private final EngineConfig config;
+  private final ProgramChecker checker;
+  private final Jobs jobs;
+  private @Nullable Drivers drivers;
+  private @Nullable Comparer comparer;
+  private boolean closed;
 
   public Engine(EngineConfig config) {
     this.config = config;
+    this.checker = new ProgramChecker(config.limits());
+    this.jobs = new Jobs(config.limits(), checker);
   }
 
   public Limits limits() {
     return config.limits();
   }
 
-  /** Starts the default driver's workers, so that the first job does not wait for them. */
-  public void warmUp() {}
-
-  /** Says whether a job could run on the default driver now. */
-  public Readiness readiness() {
-    return new Readiness(false, "not built yet");
+  public EngineListener listener() {
+    return config.listener();
   }
 
-  private static ProblemException notYet() {
-    return ProblemException.of(503, "Not built yet", "this route is not built yet");
+  /** Starts the default driver in the background, so that the first job does not wait for it. */
+  public void warmUp() {
+    pools().warmUp(null);
+  }
+
+  /** Says whether a job could run on the default driver now. Never blocks. */
+  public Readiness readiness() {
+    try {
+      Optional<String> obstacle = pools().whyNotReady();
+      return new Readiness(obstacle.isEmpty(), obstacle.orElse("ready"));
+    } catch (ProblemException e) {
+      return new Readiness(false, e.problem().detail());
+    }
   }
 
   @Override
   public Answer check(Job job) {
-    throw notYet();
+    return check(job, job.driver() == null ? null : Jobs.choose(pools(), job.driver()));
+  }
+
+  /** Checks with the extensions and limits of this driver, wherever it is, not of the job's. */
+  public Answer check(Job job, @Nullable Driver driver) {
+    return counted(Route.CHECK, jobs.check(job, driver, /* portabilityNotes= */ false));
   }
 
   @Override
   public EvalAnswer eval(EvalRequest request) {
-    throw notYet();
+    return eval(request, this);
+  }
+
+  /** Evaluates here, and reaches drivers only through {@code via}. */
+  public EvalAnswer eval(EvalRequest request, ShaderService via) {
+    return new Evaluator(config.limits(), checker).eval(request, via);
   }
 
   @Override
   public Answer compile(Job job) {
-    throw notYet();
+    return counted(Route.COMPILE, jobs.run(Route.COMPILE, job, pools()));
   }
 
   @Override
   public Answer render(Job job) {
-    throw notYet();
+    return counted(Route.RENDER, jobs.run(Route.RENDER, job, pools()));
   }
 
   @Override
   public Answer compute(Job job) {
-    throw notYet();
+    return counted(Route.COMPUTE, jobs.run(Route.COMPUTE, job, pools()));
   }
 
   @Override
   public Comparison compare(Job job) {
-    throw notYet();
+    return compare(job, this);
+  }
+
+  /** Checks and compares here, and reaches drivers only through {@code via}. */
+  public Comparison compare(Job job, ShaderService via) {
+    return comparer().compare(job, via);
   }
 
   @Override
   public List<Driver> drivers() {
-    throw notYet();
+    return pools().list();
+  }
+
+  private Answer counted(Route route, Answer answer) {
+    String driver = answer.driver() == null ? EngineListener.NO_DRIVER : answer.driver().id();
+    Timings timings = requireNonNull(answer.timings());
+    config.listener().jobFinished(route.wireName(), driver, answer.ok(), timings);
+    return answer;
+  }
+
+  private synchronized Drivers pools() {
+    if (closed) {
+      throw ProblemException.of(503, "Stopped", "the service has stopped");
+    }
+    if (drivers == null) {
+      drivers = new Drivers(config);
+    }
+    return drivers;
+  }
+
+  private synchronized Comparer comparer() {
+    if (comparer == null) {
+      comparer = new Comparer(config.limits(), jobs, checker);
+    }
+    return comparer;
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    Drivers started;
+    synchronized (this) {
+      closed = true;
+      started = drivers;
+    }
+    if (started != null) {
+      started.close();
+    }
+  }
 }

@@ -1,0 +1,115 @@
+package dev.shaderproof.engine.compare;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.Comparison;
+import dev.shaderproof.api.Diagnostic;
+import dev.shaderproof.api.DifferenceKind;
+import dev.shaderproof.api.Encoding;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.JobKind;
+import dev.shaderproof.api.Precheck;
+import dev.shaderproof.api.ProblemException;
+import dev.shaderproof.api.ShaderService;
+import dev.shaderproof.engine.Limit;
+import dev.shaderproof.engine.Limits;
+import dev.shaderproof.engine.program.ProgramChecker;
+import dev.shaderproof.engine.request.Defaults;
+import dev.shaderproof.engine.request.JobValidator;
+import dev.shaderproof.engine.request.MemoryBudget;
+import dev.shaderproof.engine.request.Route;
+import dev.shaderproof.engine.run.Encoder;
+import dev.shaderproof.engine.run.Jobs;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Runs one job on several drivers side by side, and says how the results differ and why. */
+public final class Comparer {
+  private final Limits limits;
+  private final Jobs jobs;
+  private final ProgramChecker checker;
+
+  // Apart from the jobs' own budget: a comparison holds results while its other jobs still run.
+  private final MemoryBudget memory;
+
+  public Comparer(Limits limits, Jobs jobs, ProgramChecker checker) {
+    this.limits = limits;
+    this.jobs = jobs;
+    this.checker = checker;
+    this.memory = new MemoryBudget(limits, Limit.OUTPUT_BYTES);
+  }
+
+  /** Reaches drivers only through {@code service}, so they may be on other machines. */
+  public Comparison compare(Job request, ShaderService service) {
+    JobValidator.validateComparison(request, limits);
+    Job job =
+        request.toBuilder()
+            .job(null)
+            .drivers(null)
+            .tolerance(null)
+            .driver(null)
+            .precheck(requireNonNullElse(request.precheck(), Precheck.ADVISE))
+            .build();
+    JobKind kind = requireNonNullElse(request.job(), JobKind.RENDER);
+    JobValidator.validate(job, Route.of(kind));
+    Answer verdict = jobs.check(job, null, /* portabilityNotes= */ true);
+    Panel panel = Panel.of(service, request.drivers(), limits);
+    try (MemoryBudget.Account account = memory.open()) {
+      account.growTo(expectedBytes(job, kind, verdict, panel.ids().size()));
+      List<Answer> answers = panel.run(kind, job.toBuilder().encoding(Encoding.RAW).build());
+      double tolerance = requireNonNullElse(request.tolerance(), Defaults.TOLERANCE);
+      return judge(job, verdict, panel, answers, tolerance);
+    }
+  }
+
+  private long expectedBytes(Job job, JobKind kind, Answer verdict, int drivers) {
+    // A frame that is past a limit by itself is each driver's ordinary answer.
+    if (kind != JobKind.RENDER || verdict.hasCode(Diagnostic.LIMIT_EXCEEDED)) {
+      return 0;
+    }
+    int outputs =
+        verdict.reflection() == null ? 1 : Math.max(1, verdict.reflection().outputs().size());
+    long bytes = Defaults.frameBytes(job) * outputs * drivers;
+    if (bytes > limits.get(Limit.OUTPUT_BYTES)) {
+      throw ProblemException.tooLarge("/drivers", limits.describeExcess(Limit.OUTPUT_BYTES, bytes));
+    }
+    return bytes;
+  }
+
+  private Comparison judge(
+      Job job, Answer verdict, Panel panel, List<Answer> answers, double tolerance) {
+    List<Outcome> outcomes = new ArrayList<>();
+    List<String> unsupported = new ArrayList<>();
+    for (int i = 0; i < answers.size(); i++) {
+      Outcome outcome = new Outcome(panel.ids().get(i), answers.get(i));
+      if (outcome.verdict() == Outcome.Verdict.UNSUPPORTED) {
+        unsupported.add(outcome.driver());
+      } else {
+        outcomes.add(outcome);
+      }
+    }
+    Differences differences = new Differences(outcomes, tolerance);
+    Explanations explanations = new Explanations(verdict, outcomes);
+    explanations.ofVerdicts();
+    List<String> disputants =
+        differences.all().stream()
+            .filter(difference -> difference.kind() != DifferenceKind.VERDICT)
+            .flatMap(difference -> difference.drivers().stream())
+            .distinct()
+            .sorted(Comparator.comparingInt(panel.ids()::indexOf))
+            .toList();
+    if (!disputants.isEmpty()) {
+      explanations.ofResults(disputants, WrongConstants.find(job, checker, panel.only(disputants)));
+    }
+    return new Comparison(
+        differences.all().isEmpty(),
+        verdict,
+        answers.stream().map(raw -> Encoder.encode(raw, job.encoding()).build()).toList(),
+        differences.groups(),
+        unsupported,
+        differences.all(),
+        explanations.all());
+  }
+}

@@ -1,0 +1,272 @@
+package dev.shaderproof.engine.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shaderproof.api.DrawState;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.LegacyState;
+import dev.shaderproof.api.Mesh;
+import dev.shaderproof.api.Pass;
+import dev.shaderproof.api.Phase;
+import dev.shaderproof.api.PixelFormat;
+import dev.shaderproof.api.Region;
+import dev.shaderproof.api.Stage;
+import dev.shaderproof.api.Step;
+import dev.shaderproof.api.Value;
+import dev.shaderproof.engine.image.RgbaImage;
+import dev.shaderproof.engine.pixel.Channels;
+import dev.shaderproof.engine.request.Defaults;
+import dev.shaderproof.engine.request.Footprint;
+import dev.shaderproof.engine.request.Report;
+import dev.shaderproof.engine.request.Route;
+import dev.shaderproof.engine.request.ServiceRule;
+import dev.shaderproof.glsl.type.NumericType;
+import dev.shaderproof.glsl.type.Types;
+import dev.shaderproof.gpu.protocol.Command;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Holds everything that a job gives against its programs, and reports all that does not fit. */
+public final class SceneReader {
+  private static final DrawState NO_STATE = DrawState.builder().build();
+
+  private final Job job;
+  private final Route route;
+  private final List<Declarations> programs;
+  private final Report report;
+  private final Footprint footprint;
+  private final TextureReader textures;
+
+  /** Takes the declarations of the passes in order, and then of the job's own shaders. */
+  public SceneReader(
+      Job job, Route route, List<Declarations> programs, Report report, Footprint footprint) {
+    this.job = job;
+    this.route = route;
+    this.programs = programs;
+    this.report = report;
+    this.footprint = footprint;
+    this.textures = new TextureReader(job, report, footprint);
+  }
+
+  /** Ends the job if anything does not fit. */
+  public Scene read() {
+    List<Drawing> drawings = new ArrayList<>();
+    for (int i = 0; i < job.passes().size(); i++) {
+      drawings.add(pass(job.passes().get(i), programs.get(i), "/passes/" + i));
+    }
+    drawings.add(main(programs.get(programs.size() - 1)));
+    RgbaImage golden = golden();
+    report.endPhase(Phase.INPUTS);
+    return new Scene(drawings, golden);
+  }
+
+  private SettingsReader shared(Declarations program) {
+    SettingsReader reader = new SettingsReader(program, textures, report);
+    reader.readValues(job.uniforms(), "/uniforms", programs);
+    reader.readValues(job.buffers(), "/buffers", programs);
+    return reader;
+  }
+
+  private Drawing pass(Pass pass, Declarations program, String at) {
+    SettingsReader reader = shared(program);
+    reader.readValues(pass.uniforms(), at + "/uniforms", List.of(program));
+    reader.readValues(pass.buffers(), at + "/buffers", List.of(program));
+    reader.readTextures(pass.textures(), at + "/textures");
+    PixelFormat usual = program.program().shadertoy() ? PixelFormat.RGBA32F : null;
+    return new Drawing(
+        pass.name(),
+        at,
+        program,
+        requireNonNullElse(pass.width(), Defaults.width(job)),
+        requireNonNullElse(pass.height(), Defaults.height(job)),
+        outputs(program, pass.format() == null ? usual : pass.format(), at),
+        pass.clear(),
+        reader.settings(),
+        List.of(draw(program, pass.mesh(), pass.state(), pass.legacy(), at)));
+  }
+
+  private Drawing main(Declarations program) {
+    SettingsReader reader = shared(program);
+    reader.readTextures(job.textures(), "/textures");
+    if (route.runs()) {
+      Set<String> given = new HashSet<>(job.textures().keySet());
+      for (Step step : job.steps()) {
+        given.addAll(step.textures().keySet());
+      }
+      reader.addCanvases(given, "/textures");
+    }
+    boolean computes = program.program().has(Stage.COMPUTE);
+    if (!computes) {
+      probes();
+    }
+    List<Action> actions;
+    if (!job.steps().isEmpty()) {
+      actions = steps(program);
+    } else if (computes) {
+      List<Integer> groups = groups(requireNonNullElse(job.dispatch(), List.of()));
+      Command.SetLegacy legacy = Command.SetLegacy.DEFAULT;
+      actions =
+          List.of(new Action(0, Settings.NONE, NO_STATE, legacy, null, null, null, groups, null));
+    } else {
+      actions = List.of(draw(program, job.mesh(), job.state(), job.legacy(), ""));
+    }
+    return new Drawing(
+        Defaults.MAIN_PASS,
+        "",
+        program,
+        Defaults.width(job),
+        Defaults.height(job),
+        computes ? List.of() : outputs(program, job.format(), ""),
+        job.clear(),
+        reader.settings(),
+        actions);
+  }
+
+  private Action draw(
+      Declarations program,
+      @Nullable Mesh mesh,
+      @Nullable DrawState state,
+      @Nullable LegacyState legacy,
+      String at) {
+    return new Action(
+        0,
+        Settings.NONE,
+        requireNonNullElse(state, NO_STATE),
+        legacy(legacy, at),
+        null,
+        null,
+        mesh == null && !route.runs() ? null : geometry(program, mesh, at),
+        null,
+        null);
+  }
+
+  private List<Action> steps(Declarations program) {
+    List<Action> actions = new ArrayList<>();
+    DrawState state = requireNonNullElse(job.state(), NO_STATE);
+    Command.SetLegacy legacy = legacy(job.legacy(), "");
+    for (int i = 0; i < job.steps().size(); i++) {
+      Step step = job.steps().get(i);
+      String at = "/steps/" + i;
+      SettingsReader reader = new SettingsReader(program, textures, report);
+      reader.readValues(step.uniforms(), at + "/uniforms", List.of(program));
+      reader.readValues(step.buffers(), at + "/buffers", List.of(program));
+      reader.readTextures(step.textures(), at + "/textures");
+      state = requireNonNullElse(step.state(), state);
+      legacy = step.legacy() == null ? legacy : legacy(step.legacy(), at);
+      Region region = step.capture() == null ? null : step.capture().region();
+      if (region != null) {
+        withinFrame(region, "the region", at + "/capture/region");
+      }
+      actions.add(
+          new Action(
+              i,
+              reader.settings(),
+              state,
+              legacy,
+              step.clear(),
+              step.clearDepth(),
+              step.mesh() == null ? null : geometry(program, step.mesh(), at),
+              step.dispatch() == null ? null : groups(step.dispatch()),
+              step.capture()));
+    }
+    return actions;
+  }
+
+  private static List<Integer> groups(List<Integer> given) {
+    List<Integer> groups = new ArrayList<>(given);
+    groups.addAll(Collections.nCopies(3 - given.size(), 1));
+    return groups;
+  }
+
+  private @Nullable Geometry geometry(Declarations program, @Nullable Mesh mesh, String at) {
+    MeshReader reader = new MeshReader(program, at + "/mesh", report, footprint);
+    try {
+      return mesh == null ? reader.fullScreenQuad() : reader.read(mesh);
+    } catch (Misfit misfit) {
+      misfit.addTo(report);
+      return null;
+    }
+  }
+
+  private List<Output> outputs(Declarations program, @Nullable PixelFormat format, String at) {
+    List<Output> outputs = Output.of(program, format);
+    boolean suitsOne = format == null || !program.program().isUnderstood();
+    for (Output output : outputs) {
+      suitsOne |= output.format() == format;
+    }
+    if (!suitsOne) {
+      Output first = outputs.get(0);
+      report.add(
+          ServiceRule.FORMAT_MISMATCH,
+          at + "/format",
+          Report.quote(first.name())
+              + " is written as "
+              + Channels.kind(first.format()).keyword()
+              + ", which the frame's format cannot hold",
+          "use " + first.format().wireName() + ", or leave the format out");
+    }
+    return outputs;
+  }
+
+  private void probes() {
+    for (int i = 0; i < job.probes().size(); i++) {
+      List<Integer> probe = job.probes().get(i);
+      withinFrame(
+          new Region(probe.get(0), probe.get(1), 1, 1), "the probe " + probe, "/probes/" + i);
+    }
+  }
+
+  private void withinFrame(Region region, String subject, String at) {
+    int width = Defaults.width(job);
+    int height = Defaults.height(job);
+    if (region.x() < 0
+        || region.y() < 0
+        || region.width() > width - region.x()
+        || region.height() > height - region.y()) {
+      String frame = " is not within the frame of " + width + "x" + height;
+      report.add(ServiceRule.OUTSIDE_FRAME, at, subject + frame, "pixels count from 0");
+    }
+  }
+
+  private Command.SetLegacy legacy(@Nullable LegacyState state, String at) {
+    if (state == null) {
+      return Command.SetLegacy.DEFAULT;
+    }
+    return new Command.SetLegacy(
+        matrix(state.modelView(), "modelView", at),
+        matrix(state.projection(), "projection", at),
+        requireNonNullElse(state.clipPlanes(), List.of()),
+        Defaults.isOn(state.flatShading()));
+  }
+
+  private List<Double> matrix(@Nullable Value value, String name, String at) {
+    List<Double> numbers = new ArrayList<>();
+    if (value != null) {
+      Slot slot =
+          new Slot() {
+            @Override
+            public void write(NumericType type, long[] bits) {
+              for (long component : bits) {
+                numbers.add((double) Float.intBitsToFloat((int) component));
+              }
+            }
+          };
+      new ValueWalker(report, null, name, at + "/legacy/" + name).walk(Types.MAT4, slot, value);
+    }
+    return numbers;
+  }
+
+  private @Nullable RgbaImage golden() {
+    byte[] file = job.expected() == null ? null : job.expected().image();
+    try {
+      return file == null ? null : Pictures.decode(file, "/expected/image", report, footprint);
+    } catch (Misfit misfit) {
+      misfit.addTo(report);
+      return null;
+    }
+  }
+}

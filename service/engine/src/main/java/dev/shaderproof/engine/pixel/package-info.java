@@ -1,0 +1,2 @@
+/** Reads, writes and compares packed pixels of any format. */
+package dev.shaderproof.engine.pixel;

@@ -1,0 +1,76 @@
+package dev.shaderproof.engine.request;
+
+import dev.shaderproof.api.Diagnostic;
+import dev.shaderproof.api.DiagnosticBuilder;
+import dev.shaderproof.api.Origin;
+import dev.shaderproof.api.Severity;
+import dev.shaderproof.api.WireName;
+
+/** The diagnostics that do not come from the checker. Each code is the name in kebab case. */
+public enum ServiceRule implements WireName {
+  /** A value has the wrong shape or kind for its declaration. */
+  VALUE_MISMATCH(Severity.ERROR),
+  /** A number does not fit its declared type. */
+  VALUE_OUT_OF_RANGE(Severity.ERROR),
+  /** A key is no path, or leads past the end of an array or into something indivisible. */
+  INVALID_PATH(Severity.ERROR),
+  /** A value or texture names nothing that the shaders declare. */
+  UNKNOWN_UNIFORM(Severity.WARNING),
+  /** A mesh has an attribute that the vertex shader does not declare. */
+  UNKNOWN_ATTRIBUTE(Severity.WARNING),
+  /** The vertex shader reads an input that the mesh does not feed. */
+  MISSING_ATTRIBUTE(Severity.WARNING),
+  /** A mesh's lists differ in length, or an index or count is past their end. */
+  INVALID_MESH(Severity.ERROR),
+  /** A sampler or image is read but was given no texture. */
+  MISSING_TEXTURE(Severity.WARNING),
+  /** A texture's kind or format does not suit its uniform. */
+  TEXTURE_MISMATCH(Severity.ERROR),
+  /** A texture's size, data and settings do not fit one another. */
+  INVALID_TEXTURE(Severity.ERROR),
+  /** A file is not a PNG or JPEG picture, or a golden image has the wrong size. */
+  INVALID_IMAGE(Severity.ERROR),
+  /** A texture names a pass or an output that there is not. */
+  UNKNOWN_PASS(Severity.ERROR),
+  /** The frame's format suits none of the fragment outputs. */
+  FORMAT_MISMATCH(Severity.ERROR),
+  /** A probe or a captured region is not within the frame. */
+  OUTSIDE_FRAME(Severity.ERROR),
+  /** A compute shader was sent to be drawn, or another stage to be dispatched. */
+  WRONG_JOB_KIND(Severity.ERROR),
+  /** The frame differs from the golden image. */
+  GOLDEN_MISMATCH(Severity.ERROR),
+  /** A line of the log of a failed compile. */
+  DRIVER_COMPILE_ERROR(Severity.ERROR),
+  /** A line of the log of a failed link. */
+  DRIVER_LINK_ERROR(Severity.ERROR),
+  /** A warning in a driver's log. */
+  DRIVER_WARNING(Severity.WARNING),
+  /** GL refused a draw or dispatch, or something that it needs. */
+  DRIVER_REFUSED(Severity.ERROR),
+  /** In a comparison, the place of a constant that a driver gets wrong. */
+  WRONG_CONSTANT(Severity.INFO),
+  TIMEOUT(Severity.ERROR),
+  DRIVER_CRASH(Severity.ERROR),
+  UNSUPPORTED_BY_DRIVER(Severity.ERROR),
+  LIMIT_EXCEEDED(Severity.ERROR);
+
+  private final Severity severity;
+
+  ServiceRule(Severity severity) {
+    this.severity = severity;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  /** Starts a diagnostic of this rule, from the service. */
+  public DiagnosticBuilder saying(String message) {
+    return Diagnostic.builder()
+        .severity(severity)
+        .code(wireName())
+        .origin(Origin.SERVICE)
+        .message(message);
+  }
+}

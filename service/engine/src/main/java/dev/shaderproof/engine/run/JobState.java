@@ -1,0 +1,90 @@
+package dev.shaderproof.engine.run;
+
+import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.AnswerBuilder;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.Phase;
+import dev.shaderproof.api.Precheck;
+import dev.shaderproof.api.Timings;
+import dev.shaderproof.api.TimingsBuilder;
+import dev.shaderproof.engine.Limits;
+import dev.shaderproof.engine.input.Declarations;
+import dev.shaderproof.engine.input.Scene;
+import dev.shaderproof.engine.input.SceneReader;
+import dev.shaderproof.engine.program.CheckedProgram;
+import dev.shaderproof.engine.program.Findings;
+import dev.shaderproof.engine.program.Reflections;
+import dev.shaderproof.engine.request.Footprint;
+import dev.shaderproof.engine.request.MemoryBudget;
+import dev.shaderproof.engine.request.Report;
+import dev.shaderproof.engine.request.Route;
+import dev.shaderproof.gpu.protocol.BuiltProgram;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One job on its way: what was asked, and the answer so far. */
+final class JobState {
+  final Job job;
+  final Route route;
+  final Report report;
+  final Footprint footprint;
+  final List<CheckedProgram> programs = new ArrayList<>();
+  final TimingsBuilder timings = Timings.builder();
+  final Stopwatch stopwatch = new Stopwatch();
+  AnswerBuilder answer = Answer.builder();
+
+  JobState(Job job, Route route, Limits limits, MemoryBudget.Account memory) {
+    this.job = job;
+    this.route = route;
+    this.report = new Report(job, limits);
+    this.footprint = new Footprint(report, memory);
+  }
+
+  /** Takes the checker's verdicts, and ends the job if they and the mode call for it. */
+  void judge(Precheck precheck) {
+    timings.checkMs(stopwatch.lap());
+    for (CheckedProgram program : programs) {
+      Findings.report(program.result(), precheck, report);
+      if (program.result().incomplete()) {
+        answer.incomplete(true);
+      }
+    }
+    answer.reflection(Reflections.of(programs));
+    report.endPhase(Phase.CHECK);
+  }
+
+  /** Holds the inputs against the declarations, and against the driver's own if it has linked. */
+  Scene readInputs(List<BuiltProgram> built) {
+    List<Declarations> declarations = new ArrayList<>();
+    for (int i = 0; i < programs.size(); i++) {
+      CheckedProgram program = programs.get(i);
+      boolean askDriver = !built.isEmpty() && !program.isUnderstood();
+      declarations.add(Declarations.of(program, askDriver ? built.get(i).reflection() : null));
+    }
+    return new SceneReader(job, route, declarations, report, footprint).read();
+  }
+
+  /** Whether the job gives anything to hold against its shaders. */
+  boolean hasInputs() {
+    return !job.uniforms().isEmpty()
+        || !job.buffers().isEmpty()
+        || !job.textures().isEmpty()
+        || !job.passes().isEmpty()
+        || !job.steps().isEmpty()
+        || !job.probes().isEmpty()
+        || job.mesh() != null
+        || job.legacy() != null
+        || job.format() != null
+        || job.expected() != null;
+  }
+
+  Answer finish(@Nullable Phase failedAt) {
+    return answer
+        .ok(failedAt == null)
+        .failedAt(failedAt)
+        .diagnostics(report.diagnostics())
+        .timings(timings.totalMs(stopwatch.total()).build())
+        .build();
+  }
+}

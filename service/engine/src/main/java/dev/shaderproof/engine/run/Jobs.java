@@ -1,0 +1,90 @@
+package dev.shaderproof.engine.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.Dialect;
+import dev.shaderproof.api.Driver;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.Precheck;
+import dev.shaderproof.engine.Limit;
+import dev.shaderproof.engine.Limits;
+import dev.shaderproof.engine.driver.Drivers;
+import dev.shaderproof.engine.program.ProgramChecker;
+import dev.shaderproof.engine.program.Sources;
+import dev.shaderproof.engine.request.JobFailure;
+import dev.shaderproof.engine.request.JobLimits;
+import dev.shaderproof.engine.request.JobValidator;
+import dev.shaderproof.engine.request.MemoryBudget;
+import dev.shaderproof.engine.request.Route;
+import dev.shaderproof.glsl.ShaderSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes jobs through their phases, each to an answer. Safe for many threads. */
+public final class Jobs {
+  private final Limits limits;
+  private final ProgramChecker checker;
+  private final MemoryBudget memory;
+
+  public Jobs(Limits limits, ProgramChecker checker) {
+    this.limits = limits;
+    this.checker = checker;
+    this.memory = new MemoryBudget(limits, Limit.PIXEL_BYTES_IN_FLIGHT);
+  }
+
+  /** A working driver by its id, or the default one; else a {@link ProblemException}. */
+  public static Driver choose(Drivers drivers, @Nullable String id) {
+    return DriverFaults.choose(drivers, id);
+  }
+
+  /**
+   * Answers with the checker alone.
+   *
+   * @param driver whose extensions and limits the shaders see, if any
+   * @param portabilityNotes whether to point out legal code that drivers treat differently
+   */
+  public Answer check(Job job, @Nullable Driver driver, boolean portabilityNotes) {
+    JobValidator.validate(job, Route.CHECK);
+    try (MemoryBudget.Account account = memory.open()) {
+      JobState state = new JobState(job, Route.CHECK, limits, account);
+      state.answer.driver(driver == null ? null : driver.ref());
+      try {
+        JobLimits.enforce(job, state.report);
+        Dialect dialect = Sources.dialect(job);
+        for (List<ShaderSource> units : Sources.of(job, dialect)) {
+          state.programs.add(checker.check(units, job, dialect, driver, portabilityNotes));
+        }
+        state.judge(Precheck.ENFORCE);
+        if (state.hasInputs()) {
+          state.readInputs(List.of());
+        }
+        return state.finish(null);
+      } catch (JobFailure failure) {
+        return state.finish(failure.phase());
+      }
+    }
+  }
+
+  /** Checks, and then compiles, renders or computes on the job's driver. */
+  public Answer run(Route route, Job job, Drivers drivers) {
+    JobValidator.validate(job, route);
+    Driver driver = choose(drivers, job.driver());
+    try (MemoryBudget.Account account = memory.open()) {
+      JobState state = new JobState(job, route, limits, account);
+      state.answer.driver(driver.ref());
+      try {
+        JobLimits.enforce(job, state.report);
+        Dialect dialect = Sources.dialect(job);
+        for (List<ShaderSource> units : Sources.of(job, dialect)) {
+          state.programs.add(checker.prepare(units, job, dialect, driver));
+        }
+        state.judge(requireNonNullElse(job.precheck(), Precheck.ENFORCE));
+        new DriverRun(state, drivers, driver).run();
+        return state.finish(null);
+      } catch (JobFailure failure) {
+        return state.finish(failure.phase());
+      }
+    }
+  }
+}

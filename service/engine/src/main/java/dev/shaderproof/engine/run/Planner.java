@@ -1,0 +1,211 @@
+package dev.shaderproof.engine.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.shaderproof.api.Capture;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.Phase;
+import dev.shaderproof.engine.Limit;
+import dev.shaderproof.engine.input.Action;
+import dev.shaderproof.engine.input.Drawing;
+import dev.shaderproof.engine.input.Geometry;
+import dev.shaderproof.engine.input.Scene;
+import dev.shaderproof.engine.input.Settings;
+import dev.shaderproof.engine.input.TextureInput;
+import dev.shaderproof.engine.request.Defaults;
+import dev.shaderproof.engine.request.Footprint;
+import dev.shaderproof.engine.request.Report;
+import dev.shaderproof.gpu.protocol.BuiltProgram;
+import dev.shaderproof.gpu.protocol.Command;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a scene and its linked programs into the commands of one run. */
+final class Planner {
+  /** A drawing, with all that the worker has for it. */
+  private record Staged(
+      Drawing drawing,
+      BuiltProgram program,
+      Target target,
+      Bindings bindings,
+      Map<Geometry, Integer> meshes) {}
+
+  private final Job job;
+  private final Plan plan;
+  private final Stores stores;
+  private final List<Reading> readings = new ArrayList<>();
+  private Command.SetState state = Command.SetState.DEFAULT;
+  private Command.SetLegacy legacy = Command.SetLegacy.DEFAULT;
+
+  Planner(Job job, Report report, Footprint footprint) {
+    this.job = job;
+    this.plan = new Plan(report, footprint);
+    this.stores = new Stores(plan);
+  }
+
+  /** One for each capture, and last the one at the end of the run. */
+  List<Reading> readings() {
+    return readings;
+  }
+
+  List<Command> plan(Scene scene, List<BuiltProgram> programs) {
+    List<Drawing> drawings = scene.drawings();
+    Map<String, Target> targets = targets(drawings, programs);
+    List<Staged> staged = new ArrayList<>();
+    for (int i = 0; i < drawings.size(); i++) {
+      staged.add(stage(drawings.get(i), programs.get(i), targets));
+    }
+    int frames = Defaults.frames(job);
+    for (int frame = 0; frame < frames; frame++) {
+      for (Staged each : staged) {
+        draw(each, frame, frame == frames - 1 && isMain(each.drawing()));
+      }
+    }
+    for (Staged each : staged) {
+      each.bindings().warnOfMissingTextures(each.program().reflection(), each.drawing().pointer());
+    }
+    long scalars = 0;
+    for (Reading reading : readings) {
+      scalars += reading.countValues(job.probes().size());
+    }
+    plan.report().within(Limit.BUFFER_VALUES, scalars, "/buffers");
+    plan.report().endPhase(Phase.INPUTS);
+    return plan.finish();
+  }
+
+  private static boolean isMain(Drawing drawing) {
+    return drawing.name().equals(Defaults.MAIN_PASS);
+  }
+
+  private boolean readsDepth(Drawing drawing) {
+    return isMain(drawing) && Defaults.isOn(job.readDepth());
+  }
+
+  private Map<String, Target> targets(List<Drawing> drawings, List<BuiltProgram> programs) {
+    Map<String, Target> targets = new LinkedHashMap<>();
+    for (int i = 0; i < drawings.size(); i++) {
+      Drawing drawing = drawings.get(i);
+      targets.put(drawing.name(), new Target(plan, drawing, programs.get(i).reflection()));
+    }
+    for (Drawing reader : drawings) {
+      for (TextureInput texture : reader.textures()) {
+        if (texture.source() instanceof TextureInput.PassFrame frame) {
+          requireNonNull(targets.get(frame.pass())).expect(reader, texture, frame);
+        }
+      }
+    }
+    for (Target target : targets.values()) {
+      boolean withDepth = readsDepth(target.drawing());
+      for (Action action : target.drawing().actions()) {
+        withDepth |= DrawStates.needsDepthBuffer(action);
+      }
+      target.create(withDepth);
+    }
+    return targets;
+  }
+
+  // Every program gets its first values before any draws, since passes may share a buffer.
+  private Staged stage(Drawing drawing, BuiltProgram program, Map<String, Target> targets) {
+    plan.add(new Command.UseProgram(program.id()));
+    Map<String, Store> own =
+        stores.bind(drawing.declarations(), program.reflection(), invocations(drawing));
+    Bindings bindings = new Bindings(plan, targets, own);
+    bindings.apply(new Settings(List.of(), drawing.settings().textures()));
+    bindings.assign(AutomaticUniforms.defaults(drawing, bindings));
+    bindings.assign(drawing.settings().values());
+    Target target = requireNonNull(targets.get(drawing.name()));
+    return new Staged(drawing, program, target, bindings, new IdentityHashMap<>());
+  }
+
+  /** The invocations of the largest dispatch, or 1. */
+  private static int invocations(Drawing drawing) {
+    double group = 1;
+    for (int side : drawing.declarations().program().reflection().localSize()) {
+      group *= side;
+    }
+    double most = 1;
+    for (Action action : drawing.actions()) {
+      List<Integer> groups = action.dispatch();
+      if (groups != null) {
+        most = Math.max(most, group * groups.get(0) * groups.get(1) * groups.get(2));
+      }
+    }
+    return (int) most;
+  }
+
+  private void draw(Staged staged, int frame, boolean last) {
+    Drawing drawing = staged.drawing();
+    if (!job.passes().isEmpty()) {
+      plan.add(new Command.UseProgram(staged.program().id()));
+    }
+    staged.bindings().assign(AutomaticUniforms.clock(drawing, frame));
+    staged.target().begin();
+    for (Action action : drawing.actions()) {
+      perform(staged, action);
+    }
+    if (last) {
+      read(staged, -1, new Capture(null, readsDepth(drawing)));
+    } else {
+      staged.target().end();
+    }
+  }
+
+  private void perform(Staged staged, Action action) {
+    staged.bindings().apply(action.settings());
+    staged.bindings().followPasses();
+    if (action.clear() != null) {
+      staged.target().clear(action.clear());
+    }
+    if (action.clearDepth() != null) {
+      staged.target().clearDepth(action.clearDepth());
+    }
+    if (action.mesh() != null) {
+      setState(staged.drawing(), action);
+      drawMesh(staged, action.mesh());
+    }
+    List<Integer> groups = action.dispatch();
+    if (groups != null) {
+      plan.add(new Command.Dispatch(groups.get(0), groups.get(1), groups.get(2)));
+    }
+    if (action.capture() != null) {
+      read(staged, action.step(), action.capture());
+    }
+  }
+
+  private void setState(Drawing drawing, Action action) {
+    Command.SetState wanted =
+        DrawStates.of(action, drawing.declarations().program(), readsDepth(drawing));
+    if (!wanted.equals(state)) {
+      state = wanted;
+      plan.add(state);
+    }
+    if (!action.legacy().equals(legacy)) {
+      legacy = action.legacy();
+      plan.add(legacy);
+    }
+  }
+
+  private void drawMesh(Staged staged, Geometry mesh) {
+    Integer id = staged.meshes().get(mesh);
+    if (id == null) {
+      id = plan.newId();
+      staged.meshes().put(mesh, id);
+      plan.add(new Command.CreateMesh(id, mesh.attributes(), mesh.indices()));
+    }
+    plan.add(
+        new Command.Draw(
+            id,
+            mesh.primitive(),
+            mesh.first(),
+            mesh.count(),
+            mesh.instances(),
+            mesh.patchVertices()));
+  }
+
+  private void read(Staged staged, int step, Capture capture) {
+    readings.add(new Reading(plan, step, capture, staged.target(), staged.bindings(), stores));
+  }
+}
