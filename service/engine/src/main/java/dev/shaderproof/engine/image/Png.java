@@ -90,7 +90,7 @@ public final class Png {
     int start = out.position();
     out.put(type.getBytes(US_ASCII)).put(body);
     CRC32 crc = new CRC32();
-    crc.update(out.array(), start, out.position() - start);
+    crc.update(out.slice(start, out.position() - start));
     out.putInt((int) crc.getValue());
   }
 }

@@ -39,6 +39,7 @@ class DiscoveryTest {
           .extracting(DriverContext::kind)
           .containsExactly(ContextKind.values());
     }
+    assertThat(Gl.SHARED.whyNotReady()).isEmpty();
     assertThat(drivers.get("softpipe").glslVersions()).doesNotContain("450");
     assertThat(drivers.values())
         .filteredOn(Driver::isDefault)

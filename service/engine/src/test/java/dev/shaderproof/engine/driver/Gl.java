@@ -98,15 +98,14 @@ final class Gl {
   }
 
   static byte[] floats(double... values) {
-    ByteBuffer bytes = little(new byte[4 * values.length]);
-    Arrays.stream(values).forEach(value -> bytes.putFloat((float) value));
-    return bytes.array();
+    return ints(
+        Arrays.stream(values).mapToInt(value -> Float.floatToRawIntBits((float) value)).toArray());
   }
 
   static byte[] ints(int... values) {
-    ByteBuffer bytes = little(new byte[4 * values.length]);
-    bytes.asIntBuffer().put(values);
-    return bytes.array();
+    byte[] bytes = new byte[4 * values.length];
+    little(bytes).asIntBuffer().put(values);
+    return bytes;
   }
 
   static float[] toFloats(byte[] bytes) {

@@ -72,7 +72,6 @@ class PoolTest {
       worker().destroyForcibly();
       assertThat(restarts.take()).isEqualTo("crash");
       assertWorks(drivers);
-      assertThat(drivers.whyNotReady()).isEmpty();
     }
   }
 

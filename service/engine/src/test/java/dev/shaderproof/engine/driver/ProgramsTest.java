@@ -20,6 +20,7 @@ import dev.shaderproof.gpu.protocol.ProgramInterface;
 import dev.shaderproof.gpu.protocol.ProgramSource;
 import dev.shaderproof.gpu.protocol.ShaderText;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -207,7 +208,7 @@ class ProgramsTest {
 
   /** The numbers from 1 to {@code count}, in the scalar type of {@code type}. */
   private static byte[] countingUp(String type, int count) {
-    ByteBuffer bytes = Gl.little(new byte[8 * count]);
+    ByteBuffer bytes = ByteBuffer.allocate(8 * count).order(ByteOrder.LITTLE_ENDIAN);
     for (int value = 1; value <= count; value++) {
       if (type.contains("64")) {
         bytes.putLong(value);

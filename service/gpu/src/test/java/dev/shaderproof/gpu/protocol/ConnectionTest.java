@@ -16,13 +16,12 @@ import java.net.ProtocolException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConnectionTest {
   private static final int PLENTY = 1 << 20;
@@ -72,9 +71,13 @@ class ConnectionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"63", "ff", "00ffffff7f", "00ffffffff"})
-  void unknownTagsAndImpossibleCountsAreRefusedBeforeAllocating(String hex) {
-    assertThatThrownBy(() -> receiver(HexFormat.of().parseHex(hex)).receiveReply(PLENTY))
+  @CsvSource({"0, 99", "0, -1", "4, 127", "4, -1"})
+  void unknownTagsAndImpossibleCountsAreRefusedBeforeAllocating(int place, byte value)
+      throws IOException {
+    sender.send(new Reply.Devices(List.of()));
+    byte[] tagAndCount = sent.toByteArray();
+    tagAndCount[place] = value;
+    assertThatThrownBy(() -> receiver(tagAndCount).receiveReply(PLENTY))
         .isInstanceOf(ProtocolException.class);
   }
 
