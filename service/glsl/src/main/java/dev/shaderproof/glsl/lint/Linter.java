@@ -2,6 +2,7 @@ package dev.shaderproof.glsl.lint;
 
 import dev.shaderproof.glsl.builtin.ResourceLimits;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
+import dev.shaderproof.glsl.ir.Expr;
 import dev.shaderproof.glsl.ir.Function;
 import dev.shaderproof.glsl.ir.Shader;
 import dev.shaderproof.glsl.ir.Stmt;
@@ -27,8 +28,15 @@ public final class Linter {
   public static void run(
       Shader shader, ResourceLimits limits, Diagnostics diagnostics, boolean notes) {
     UndefinedOperands operands = new UndefinedOperands(limits, diagnostics);
-    for (Variable global : shader.globals()) {
-      operands.visit(global.initializer());
+    List<Walker> walkers =
+        notes ? List.of(operands, new PortabilityNotes(diagnostics)) : List.of(operands);
+    for (Walker walker : walkers) {
+      for (Variable global : shader.globals()) {
+        walker.visit(global.initializer());
+      }
+      for (Function function : shader.functions()) {
+        walker.walk(function.body());
+      }
     }
     UninitializedReads reads = new UninitializedReads(diagnostics);
     List<Function> functions = calleesFirst(shader);
@@ -37,20 +45,23 @@ public final class Linter {
       if (body == null) {
         continue;
       }
-      operands.walk(body);
+
       reads.check(function, body);
       if (!function.returnType().isVoid() && Completion.canComplete(body)) {
         diagnostics
             .report(LintRule.MISSING_RETURN, function.span(), function.name())
             .hint("the caller then gets an undefined value; end every path with 'return'");
       }
-      if (notes) {
-        new PortabilityNotes(diagnostics).walk(body);
-      }
     }
     if (shader.stage() == Stage.FRAGMENT && operands.sawDerivative()) {
       new DivergentDerivatives(diagnostics, notes).check(functions);
     }
+  }
+
+  /** Warns of the parts of a lone constant expression whose value is undefined. */
+  public static void checkExpression(
+      Expr expression, ResourceLimits limits, Diagnostics diagnostics) {
+    new UndefinedOperands(limits, diagnostics).visit(expression);
   }
 
   /** Warns if a stage reads an input whose matching output, one stage before, is never written. */
