@@ -5,8 +5,6 @@ import dev.shaderproof.glsl.check.Checker;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.diagnostic.Finding;
 import dev.shaderproof.glsl.diagnostic.LimitExceededException;
-import dev.shaderproof.glsl.diagnostic.LimitRule;
-import dev.shaderproof.glsl.diagnostic.Severity;
 import dev.shaderproof.glsl.ir.Shader;
 import dev.shaderproof.glsl.language.Version;
 import dev.shaderproof.glsl.link.Recursion;
@@ -20,9 +18,7 @@ import dev.shaderproof.glsl.syntax.TranslationUnit;
 import dev.shaderproof.glsl.syntax.VulkanSigns;
 import dev.shaderproof.glsl.webgl.WebGlRules;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one shader through the passes that need no other shader. */
@@ -33,7 +29,7 @@ final class ShaderCheck {
   private final Diagnostics diagnostics;
   private @Nullable Preprocessor preprocessor;
   private @Nullable Shader shader;
-  private int parseFindings;
+  private int parseFindings = Integer.MAX_VALUE;
 
   ShaderCheck(ShaderSource source, CheckOptions options, ResourceLimits resources) {
     this.source = source;
@@ -80,7 +76,7 @@ final class ShaderCheck {
       if (vulkan != null) {
         return List.of(vulkan);
       }
-      findings = withoutEchoes(findings);
+      findings = Echoes.remove(findings, parseFindings, environment.sources());
     }
     if (preprocessor != null && isIncomplete()) {
       findings = new ArrayList<>(findings);
@@ -124,25 +120,6 @@ final class ShaderCheck {
     } catch (LimitExceededException exceeded) {
       return null;
     }
-  }
-
-  /** Drops what the checker says at a token that the parser has already complained of. */
-  private List<Finding> withoutEchoes(List<Finding> findings) {
-    Set<Integer> starts = new HashSet<>();
-    List<Finding> kept = new ArrayList<>();
-    for (int i = 0; i < findings.size(); i++) {
-      Finding finding = findings.get(i);
-      int start = finding.span().start();
-      if (i < parseFindings && finding.rule().severity() == Severity.ERROR) {
-        starts.add(start);
-      }
-      if (i < parseFindings
-          || finding.rule() == LimitRule.LIMIT_EXCEEDED
-          || !starts.contains(start)) {
-        kept.add(finding);
-      }
-    }
-    return kept;
   }
 
   private Finding incomplete(Preprocessor finished) {

@@ -1,9 +1,10 @@
 package dev.shaderproof.glsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
+
 import dev.shaderproof.glsl.language.Stage;
 import dev.shaderproof.glsl.language.Version;
+import java.util.List;
 
 /** Short ways for tests to run the checker and read its answer. */
 public final class Checks {

@@ -1,24 +1,23 @@
 package dev.shaderproof.glsl;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.HashMap;
-import dev.shaderproof.glsl.diagnostic.Limits;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.shaderproof.glsl.language.Stage;
-import org.junit.jupiter.api.Test;
-
 import static dev.shaderproof.glsl.Checks.check;
 import static dev.shaderproof.glsl.Checks.codes;
 import static dev.shaderproof.glsl.Checks.unit;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.shaderproof.glsl.diagnostic.Limits;
+import dev.shaderproof.glsl.language.Stage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LimitsTest {
   private static final int MANY = 50_000;
@@ -64,7 +63,8 @@ class LimitsTest {
   @ParameterizedTest(name = "{index}: {0}")
   @MethodSource("beyondALimit")
   void aShaderBeyondALimitIsToldWhichOne(String limit, String source) {
-    Map<String, String> includes = new HashMap<>(Map.of("self", "#include \"self\"", "level30", ""));
+    Map<String, String> includes =
+        new HashMap<>(Map.of("self", "#include \"self\"", "level30", ""));
     for (int i = 0; i < 30; i++) {
       includes.put("level" + i, ("#include \"level" + (i + 1) + "\"\n").repeat(2));
     }

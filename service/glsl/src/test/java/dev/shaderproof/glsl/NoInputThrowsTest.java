@@ -1,18 +1,18 @@
 package dev.shaderproof.glsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.language.Version;
+import dev.shaderproof.glsl.source.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.shaderproof.glsl.source.Place;
 import java.util.Random;
-import dev.shaderproof.glsl.language.Stage;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.shaderproof.glsl.language.Version;
-
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the text, the checker answers, and every place that it names is in that text. */
 class NoInputThrowsTest {

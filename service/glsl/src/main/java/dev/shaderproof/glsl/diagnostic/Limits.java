@@ -10,6 +10,7 @@ package dev.shaderproof.glsl.diagnostic;
  * @param maxChainLength operators or {@code else if} branches in one flat chain
  * @param maxTypeComponents scalars in one type, through all its arrays and structs
  * @param maxConstantComponents scalars that constant folding may produce in a shader
+ * @param maxOverloads functions of one name
  * @param maxDiagnostics errors in a job; as many warnings are kept besides
  */
 public record Limits(
@@ -20,8 +21,31 @@ public record Limits(
     int maxChainLength,
     int maxTypeComponents,
     int maxConstantComponents,
+    int maxOverloads,
     int maxDiagnostics) {
 
   public static final Limits DEFAULT =
-      new Limits(4 << 20, 32, 2_000_000, 512, 100_000, 1 << 26, 1 << 22, 100);
+      new Limits(4 << 20, 32, 2_000_000, 512, 100_000, 1 << 26, 1 << 22, 512, 100);
+
+  /** With the default for {@code maxOverloads}. */
+  public Limits(
+      int source,
+      int includes,
+      int tokens,
+      int nesting,
+      int chain,
+      int type,
+      int constant,
+      int diagnostics) {
+    this(
+        source,
+        includes,
+        tokens,
+        nesting,
+        chain,
+        type,
+        constant,
+        DEFAULT.maxOverloads,
+        diagnostics);
+  }
 }

@@ -91,6 +91,8 @@ public enum Extension {
   EXT_SHADER_IMPLICIT_CONVERSIONS("GL_EXT_shader_implicit_conversions", false, 310),
   EXT_SHADER_INTEGER_MIX("GL_EXT_shader_integer_mix", true, 300),
   EXT_SHADER_IO_BLOCKS("GL_EXT_shader_io_blocks", false, 310),
+  EXT_SHADER_NON_CONSTANT_GLOBAL_INITIALIZERS(
+      "GL_EXT_shader_non_constant_global_initializers", false, 100),
   EXT_SHADER_TEXTURE_LOD("GL_EXT_shader_texture_lod", false, 100),
   EXT_SHADOW_SAMPLERS("GL_EXT_shadow_samplers", false, 100),
   EXT_TESSELLATION_POINT_SIZE("GL_EXT_tessellation_point_size", false, 310),

@@ -167,7 +167,8 @@ public enum Feature {
       "initializing a 'const' with a value that is not constant",
       since(420, NEVER).or(ARB_SHADING_LANGUAGE_420PACK)),
   NON_CONSTANT_GLOBAL_INITIALIZERS(
-      "initializing a global with a value that is not constant", since(110, NEVER)),
+      "initializing a global with a value that is not constant",
+      since(110, NEVER).or(Extension.EXT_SHADER_NON_CONSTANT_GLOBAL_INITIALIZERS)),
   SUBROUTINES("a subroutine", since(400, NEVER).or(ARB_SHADER_SUBROUTINE)),
   LONE_QUALIFIERS(
       "a qualifier with nothing to qualify", since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK)),

@@ -2,9 +2,11 @@ package dev.shaderproof.glsl.preprocess;
 
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.diagnostic.LimitExceededException;
+import dev.shaderproof.glsl.language.Behavior;
 import dev.shaderproof.glsl.language.Extension;
 import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.language.Version;
 import dev.shaderproof.glsl.source.SourceFile;
 import dev.shaderproof.glsl.source.SourcePart;
 import dev.shaderproof.glsl.source.Span;
@@ -32,6 +34,11 @@ public final class Preprocessor {
     files = new FileStack(parts, environment, words, diagnostics);
     versionFinder = new VersionFinder(environment, words, diagnostics);
     Language language = Language.of(stage, versionFinder.find(files.parts));
+    if (environment.webGl && language.version().equals(Version.ES_100)) {
+      // WebGL 1 lets a global start from uniforms and other globals; its own rules say the rest.
+      language =
+          language.with(Extension.EXT_SHADER_NON_CONSTANT_GLOBAL_INITIALIZERS, Behavior.ENABLE);
+    }
     extensions = new Extensions(language, environment, diagnostics);
     directives = new Directives(files, extensions, words, environment, diagnostics);
     keywords = new Keywords(diagnostics, environment.webGl);

@@ -9,8 +9,10 @@ public enum WebGlRule implements Rule {
   WEBGL_LOOP("in WebGL 1, {0}"),
   WEBGL_LOOP_INDEX_WRITTEN("in WebGL 1, the body of a loop cannot change its index '{0}'"),
   WEBGL_DYNAMIC_INDEX("in WebGL 1, an index may only use constants and loop indices, not '{0}'"),
-  WEBGL_FRAG_DATA_INDEX("in WebGL, {0}"),
+  WEBGL_FRAG_DATA_INDEX("in WebGL 1, 'gl_FragData' has only element 0"),
   WEBGL_STRUCT_NESTING("struct '{0}' nests structs more than the {1} levels that WebGL allows"),
+  WEBGL_GLOBAL_INITIALIZER(
+      "in WebGL 1, a global can only start from constants, uniforms and other globals"),
   WEBGL_OPERAND("in WebGL, the operator '{0}' cannot be applied to '{1}'"),
   WEBGL_BLOCK_LAYOUT("in WebGL, a uniform block is always 'std140', and cannot be '{0}'"),
   WEBGL_RESERVED_NAME("in WebGL, a name cannot hold '__', as '{0}' does");

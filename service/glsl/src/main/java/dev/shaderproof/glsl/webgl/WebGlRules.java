@@ -18,6 +18,7 @@ import dev.shaderproof.glsl.type.StructType;
 import dev.shaderproof.glsl.type.Type;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a shader that is right as GLSL ES against the further rules of both WebGL versions. */
 public final class WebGlRules extends Traversal {
@@ -50,6 +51,11 @@ public final class WebGlRules extends Traversal {
   private void check() {
     for (Variable global : shader.globals()) {
       declare(global);
+      Expr initializer = global.initializer();
+      Expr fault = initializer == null ? null : firstNotFixedAtStart(initializer);
+      if (fault != null) {
+        diagnostics.report(WebGlRule.WEBGL_GLOBAL_INITIALIZER, fault.span());
+      }
     }
     for (Block block : shader.blocks()) {
       Layout.Entry packing = block.qualifiers().layout().find(LayoutId.Group.PACKING);
@@ -76,6 +82,21 @@ public final class WebGlRules extends Traversal {
     if (!nestings.containsKey(type) && nesting(type) > MAX_STRUCT_NESTING) {
       diagnostics.report(WebGlRule.WEBGL_STRUCT_NESTING, variable.span(), type, MAX_STRUCT_NESTING);
     }
+  }
+
+  private static @Nullable Expr firstNotFixedAtStart(Expr expression) {
+    if (expression instanceof Expr.Assign
+        || (expression instanceof Expr.Call call && call.target() instanceof Function)
+        || (expression instanceof Expr.Ref ref && ref.variable().storage().isInOrOut())) {
+      return expression;
+    }
+    for (Expr operand : operands(expression)) {
+      Expr found = firstNotFixedAtStart(operand);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
   }
 
   private void checkName(String name, Span span) {
@@ -128,7 +149,7 @@ public final class WebGlRules extends Traversal {
         && index.constant() instanceof NumericConstant number
         && number.longAt(0) != 0) {
       diagnostics
-          .report(WebGlRule.WEBGL_FRAG_DATA_INDEX, index.span(), "'gl_FragData' has only element 0")
+          .report(WebGlRule.WEBGL_FRAG_DATA_INDEX, index.span())
           .hint("needs GL_EXT_draw_buffers");
     }
   }

@@ -1,22 +1,22 @@
 package dev.shaderproof.glsl.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
+
 import dev.shaderproof.glsl.CheckOptions;
 import dev.shaderproof.glsl.CheckResult;
-import org.junit.jupiter.params.provider.CsvSource;
+import dev.shaderproof.glsl.Checks;
 import dev.shaderproof.glsl.Diagnostic;
 import dev.shaderproof.glsl.GlslChecker;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.shaderproof.glsl.source.Place;
 import dev.shaderproof.glsl.ShaderSource;
 import dev.shaderproof.glsl.language.Stage;
-import org.junit.jupiter.api.Test;
 import dev.shaderproof.glsl.language.Version;
-
-import dev.shaderproof.glsl.Checks;
+import dev.shaderproof.glsl.source.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LinkerTest {
   private static final Map<Character, Stage> STAGES =
@@ -133,8 +133,8 @@ class LinkerTest {
           330 => V | F in vec2 a; => ok
           330 => V | F in vec2 a; {{ a; }} => unmatched-input
           330 => V out vec3 a; | F in vec2 a; => varying-mismatch
-          330 => V out vec2 a; | F in vec2 a; {{ a; }} => unwritten-varying
-          120 => V varying vec2 a; | F varying vec2 a; {{ a; }} => unwritten-input
+          330 => V out vec2 a; | F in vec2 a; {{ vec2 b = a; }} => unwritten-varying
+          120 => V varying vec2 a; | F varying vec2 a; {{ vec2 b = a; }} => unwritten-input
           330 => V flat out vec2 a; | F in vec2 a; => varying-mismatch
           440 => V flat out vec2 a; | F in vec2 a; => ok
           330 => V centroid out vec2 a; | F in vec2 a; => nonportable-varying

@@ -1,26 +1,26 @@
 package dev.shaderproof.glsl.preprocess;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.shaderproof.glsl.CheckOptions;
-import dev.shaderproof.glsl.CheckResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.shaderproof.glsl.EvalResult;
-import dev.shaderproof.glsl.GlslChecker;
-import java.util.Map;
-import dev.shaderproof.glsl.constant.NumericConstant;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import dev.shaderproof.glsl.diagnostic.Severity;
-import org.junit.jupiter.api.Test;
-import dev.shaderproof.glsl.language.Version;
-
 import static dev.shaderproof.glsl.Checks.MAIN;
-import dev.shaderproof.glsl.Checks;
 import static dev.shaderproof.glsl.Checks.check;
 import static dev.shaderproof.glsl.Checks.codes;
 import static dev.shaderproof.glsl.Checks.lines;
 import static dev.shaderproof.glsl.Checks.only;
 import static dev.shaderproof.glsl.Checks.unit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shaderproof.glsl.CheckOptions;
+import dev.shaderproof.glsl.CheckResult;
+import dev.shaderproof.glsl.Checks;
+import dev.shaderproof.glsl.EvalResult;
+import dev.shaderproof.glsl.GlslChecker;
+import dev.shaderproof.glsl.constant.NumericConstant;
+import dev.shaderproof.glsl.diagnostic.Severity;
+import dev.shaderproof.glsl.language.Version;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DirectivesTest {
   @ParameterizedTest(name = "{0}: {1}")

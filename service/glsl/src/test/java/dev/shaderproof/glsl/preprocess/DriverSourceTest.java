@@ -1,18 +1,18 @@
 package dev.shaderproof.glsl.preprocess;
 
+import static dev.shaderproof.glsl.Checks.unit;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.shaderproof.glsl.CheckOptions;
 import dev.shaderproof.glsl.GlslChecker;
+import dev.shaderproof.glsl.ShaderSource;
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.source.SourcePart;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.shaderproof.glsl.ShaderSource;
-import dev.shaderproof.glsl.source.SourcePart;
-import dev.shaderproof.glsl.language.Stage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static dev.shaderproof.glsl.Checks.unit;
 
 class DriverSourceTest {
   private static DriverSource of(String source, CheckOptions.Builder options) {
@@ -34,7 +34,8 @@ class DriverSourceTest {
   void theDefaultVersionAndMacrosAreAddedWithoutMovingALine() {
     DriverSource source = of("int a;\nint b;", unit().defines(Map.of("N", "4")));
 
-    assertThat(source.text()).isEqualTo("#version 450 core\n#define N 4\n#line 1 0\nint a;\nint b;");
+    assertThat(source.text())
+        .isEqualTo("#version 450 core\n#define N 4\n#line 1 0\nint a;\nint b;");
     assertThat(source.locate(0, 2)).isEqualTo(new DriverSource.Line("a", 2));
   }
 

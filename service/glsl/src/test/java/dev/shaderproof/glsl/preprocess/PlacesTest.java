@@ -1,27 +1,27 @@
 package dev.shaderproof.glsl.preprocess;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.shaderproof.glsl.CheckOptions;
-import dev.shaderproof.glsl.CheckResult;
-import dev.shaderproof.glsl.Diagnostic;
-import dev.shaderproof.glsl.GlslChecker;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.shaderproof.glsl.source.Place;
-import dev.shaderproof.glsl.ShaderSource;
-import dev.shaderproof.glsl.source.SourcePart;
-import dev.shaderproof.glsl.language.Stage;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dev.shaderproof.glsl.Checks.check;
 import static dev.shaderproof.glsl.Checks.codes;
 import static dev.shaderproof.glsl.Checks.codesByLine;
 import static dev.shaderproof.glsl.Checks.only;
 import static dev.shaderproof.glsl.Checks.unit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shaderproof.glsl.CheckOptions;
+import dev.shaderproof.glsl.CheckResult;
+import dev.shaderproof.glsl.Diagnostic;
+import dev.shaderproof.glsl.GlslChecker;
+import dev.shaderproof.glsl.ShaderSource;
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.source.Place;
+import dev.shaderproof.glsl.source.SourcePart;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlacesTest {
   private static final String FAULTY = "#version 330\n// note\nvoid main() {\n  nope;\n}";
@@ -36,7 +36,8 @@ class PlacesTest {
 
   @Test
   void anErrorInAMacroLiesAtItsUseAndNamesTheMacros() {
-    Diagnostic error = only(check("#define INNER nope\n#define OUTER(x) x + INNER\nint a = OUTER(1);"));
+    Diagnostic error =
+        only(check("#define INNER nope\n#define OUTER(x) x + INNER\nint a = OUTER(1);"));
 
     assertThat(error.place()).isEqualTo(new Place("main.glsl", 3, 9, 3, 17));
     assertThat(error.notes())

@@ -1,17 +1,17 @@
 package dev.shaderproof.glsl.reflect;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.shaderproof.glsl.CheckResult;
-import dev.shaderproof.glsl.GlslChecker;
-import java.util.List;
-import dev.shaderproof.glsl.constant.NumericConstant;
-import dev.shaderproof.glsl.ShaderSource;
-import dev.shaderproof.glsl.language.Stage;
-import org.junit.jupiter.api.Test;
-import dev.shaderproof.glsl.type.Types;
-
 import static dev.shaderproof.glsl.Checks.check;
 import static dev.shaderproof.glsl.Checks.unit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shaderproof.glsl.CheckResult;
+import dev.shaderproof.glsl.GlslChecker;
+import dev.shaderproof.glsl.ShaderSource;
+import dev.shaderproof.glsl.constant.NumericConstant;
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.type.Types;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ReflectionTest {
   private static final String MEMBERS =
@@ -47,7 +47,8 @@ class ReflectionTest {
 
   @Test
   void explicitOffsetsAndAlignmentsMoveMembers() {
-    String block = "layout(std140) uniform B { layout(offset = 8) int a; layout(align = 64) int b; int c; };";
+    String block =
+        "layout(std140) uniform B { layout(offset = 8) int a; layout(align = 64) int b; int c; };";
 
     assertThat(offsets(memoryOf(block))).containsExactly(8L, 64L, 68L);
   }

@@ -1,20 +1,20 @@
 package dev.shaderproof.glsl.syntax;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.shaderproof.glsl.CheckOptions;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.shaderproof.glsl.GlslChecker;
-import dev.shaderproof.glsl.constant.NumericConstant;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.shaderproof.glsl.language.Version;
-
 import static dev.shaderproof.glsl.Checks.check;
 import static dev.shaderproof.glsl.Checks.codes;
 import static dev.shaderproof.glsl.Checks.codesByLine;
 import static dev.shaderproof.glsl.Checks.lines;
 import static dev.shaderproof.glsl.Checks.only;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shaderproof.glsl.CheckOptions;
+import dev.shaderproof.glsl.GlslChecker;
+import dev.shaderproof.glsl.constant.NumericConstant;
+import dev.shaderproof.glsl.language.Version;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParserTest {
   @ParameterizedTest(name = "{0}: {1}")
@@ -42,7 +42,8 @@ class ParserTest {
           ¶#version 330¶void f() {}; => nonportable-semicolon
           ¶#version 100¶void f() {}; => stray-semicolon
           ¶#version 460¶void f() {}; => ok
-          ¶#version 130¶layout(location = 0) in vec4 p; => keyword-unavailable
+          ¶#version 130¶layout(location = 0) in vec4 p; => unavailable-feature
+          ¶#version 120¶smooth varying vec4 p; => keyword-unavailable
           ¶#version 120¶void f(int i) { switch (i) { case 1: break; } } => reserved-word
           """)
   void theGrammarIsThatOfTheVersion(String source, String expected) {
@@ -51,7 +52,16 @@ class ParserTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"0.1", ".5", "3.", "16777217.0", "0.3333333333333", "1e10", "1.17549435E-38", "9.87"})
+      strings = {
+        "0.1",
+        ".5",
+        "3.",
+        "16777217.0",
+        "0.3333333333333",
+        "1e10",
+        "1.17549435E-38",
+        "9.87"
+      })
   void aFloatIsTheNearestToWhatIsWritten(String literal) {
     assertThat(GlslChecker.eval(literal, "", Version.LATEST, CheckOptions.DEFAULT).value())
         .isEqualTo(NumericConstant.ofFloat(Float.parseFloat(literal)));

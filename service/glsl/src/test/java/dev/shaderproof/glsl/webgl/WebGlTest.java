@@ -1,17 +1,17 @@
 package dev.shaderproof.glsl.webgl;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.shaderproof.glsl.CheckOptions;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.shaderproof.glsl.Dialect;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.shaderproof.glsl.language.Stage;
-import org.junit.jupiter.api.Test;
-import dev.shaderproof.glsl.language.Version;
-
 import static dev.shaderproof.glsl.Checks.check;
 import static dev.shaderproof.glsl.Checks.codes;
 import static dev.shaderproof.glsl.Checks.unit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shaderproof.glsl.CheckOptions;
+import dev.shaderproof.glsl.Dialect;
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.language.Version;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WebGlTest {
   private static CheckOptions.Builder options(String version, Dialect dialect) {
@@ -47,7 +47,8 @@ class WebGlTest {
   void webGlRefusesWhatOpenGlEsAllows(String version, String code, String expected) {
     String source = "uniform int n, a[4];\n" + code;
 
-    assertThat(codes(check(Stage.FRAGMENT, source, options(version, Dialect.GLSL)))).isEqualTo("ok");
+    assertThat(codes(check(Stage.FRAGMENT, source, options(version, Dialect.GLSL))))
+        .isEqualTo("ok");
     assertThat(codes(check(Stage.FRAGMENT, source, options(version, Dialect.WEBGL))))
         .isEqualTo(expected);
   }
@@ -63,7 +64,9 @@ class WebGlTest {
   void webGl1LetsAGlobalStartFromAUniform() {
     String source = "uniform float time; float t = time * 2.0;";
 
-    assertThat(check(source, options("100", Dialect.WEBGL)).ok()).isTrue();
+    assertThat(codes(check(source, options("100", Dialect.WEBGL)))).isEqualTo("ok");
+    assertThat(codes(check(source.replace("uniform", "attribute"), options("100", Dialect.WEBGL))))
+        .isEqualTo("webgl-global-initializer");
   }
 
   @Test
@@ -80,7 +83,8 @@ class WebGlTest {
   void namesAreShorterInWebGl1() {
     String source = "int " + "a".repeat(257) + ";";
 
-    assertThat(codes(check(source, options("100", Dialect.WEBGL)))).isEqualTo("identifier-too-long");
+    assertThat(codes(check(source, options("100", Dialect.WEBGL))))
+        .isEqualTo("identifier-too-long");
     assertThat(codes(check(source, options("300 es", Dialect.WEBGL)))).isEqualTo("ok");
   }
 }

@@ -1,0 +1,244 @@
+package dev.shaderproof.bench;
+
+import com.sun.management.ThreadMXBean;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.Json;
+import dev.shaderproof.api.Shader;
+import dev.shaderproof.api.StageNames;
+import dev.shaderproof.engine.Engine;
+import dev.shaderproof.engine.EngineConfig;
+import dev.shaderproof.glsl.CheckOptions;
+import dev.shaderproof.glsl.GlslChecker;
+import dev.shaderproof.glsl.ShaderSource;
+import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.http.ServerConfig;
+import dev.shaderproof.http.ShaderServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.net.HttpURLConnection;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Times the checker on a folder of shaders beside {@code glslangValidator}, and shows how it
+ * scales. Usage: {@code CheckerBench FOLDER}. Each shader is checked afresh, as a compilation unit.
+ */
+public final class CheckerBench {
+  private static final CheckOptions OPTIONS = CheckOptions.builder().link(false).build();
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private static final long WARM_UP_NANOS = 8_000_000_000L;
+  private static final int ROUNDS = 15;
+  private static final int PEER_ROUNDS = 5;
+  private static final int SMALL_FUNCTIONS = 250;
+
+  private interface Work {
+    void run() throws Exception;
+  }
+
+  /** Medians of one round: wall-clock time, and this thread's processor time and allocation. */
+  private record Cost(double millis, double cpuMillis, double megabytes) {}
+
+  private CheckerBench() {}
+
+  public static void main(String[] args) throws Exception {
+    if (args.length != 1) {
+      System.err.println("usage: CheckerBench FOLDER");
+      System.exit(2);
+    }
+    List<ShaderSource> shaders = read(Path.of(args[0]));
+    if (shaders.isEmpty()) {
+      System.err.println("there is no shader with a stage's extension in " + args[0]);
+      System.exit(2);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%d shaders, %d characters, %d accepted; medians of %d warm rounds%n",
+        shaders.size(),
+        shaders.stream().mapToLong(shader -> textOf(shader).length()).sum(),
+        accepted(shaders),
+        ROUNDS);
+    double peer = glslang(shaders);
+    System.out.printf(Locale.ROOT, "glslangValidator, one process  %8.1f ms%n", peer);
+    Cost inProcess = warm(() -> accepted(shaders));
+    System.out.printf(
+        Locale.ROOT,
+        "in process, one thread         %8.1f ms  %5.1f times as fast (%.1f ms of CPU, %.0f MB)%n",
+        inProcess.millis,
+        peer / inProcess.millis,
+        inProcess.cpuMillis,
+        inProcess.megabytes);
+    double http = overHttp(shaders);
+    System.out.printf(
+        Locale.ROOT,
+        "over one HTTP connection       %8.1f ms  %5.1f times as fast%n",
+        http,
+        peer / http);
+    scaling();
+  }
+
+  private static List<ShaderSource> read(Path folder) throws IOException {
+    List<ShaderSource> shaders = new ArrayList<>();
+    try (Stream<Path> walk = Files.walk(folder)) {
+      for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
+        Stage stage =
+            StageNames.ofFile(file.toString()).map(api -> Stage.valueOf(api.name())).orElse(null);
+        if (stage != null) {
+          String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+          shaders.add(ShaderSource.of(stage, file.toString(), text));
+        }
+      }
+    }
+    return shaders;
+  }
+
+  private static String textOf(ShaderSource shader) {
+    return shader.parts().get(0).text();
+  }
+
+  private static int accepted(List<ShaderSource> shaders) {
+    int accepted = 0;
+    for (ShaderSource shader : shaders) {
+      accepted += GlslChecker.check(List.of(shader), OPTIONS).ok() ? 1 : 0;
+    }
+    return accepted;
+  }
+
+  /** The peer gets copies, named as it wants them: it gives up at a name that it does not know. */
+  private static double glslang(List<ShaderSource> shaders) throws Exception {
+    Path copies = Files.createTempDirectory("checker-bench");
+    List<String> command = new ArrayList<>(List.of("glslangValidator"));
+    try {
+      for (ShaderSource shader : shaders) {
+        String extension =
+            StageNames.extension(dev.shaderproof.api.Stage.valueOf(shader.stage().name()));
+        command.add(command.size() + "." + extension);
+        Files.writeString(copies.resolve(command.get(command.size() - 1)), textOf(shader));
+      }
+      ProcessBuilder process =
+          new ProcessBuilder(command)
+              .directory(copies.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+      return measure(() -> process.start().waitFor(), PEER_ROUNDS).millis;
+    } finally {
+      for (String name : command.subList(1, command.size())) {
+        Files.deleteIfExists(copies.resolve(name));
+      }
+      Files.delete(copies);
+    }
+  }
+
+  private static double overHttp(List<ShaderSource> shaders) throws Exception {
+    List<byte[]> bodies = new ArrayList<>();
+    for (ShaderSource shader : shaders) {
+      Shader named = Shader.named(shader.name(), textOf(shader));
+      Job job = Job.builder().shaders(List.of(named)).link(false).build();
+      bodies.add(Json.mapper().writeValueAsBytes(job));
+    }
+    try (Engine engine = new Engine(EngineConfig.defaults().withDiscoverDrivers(false));
+        ShaderServer server = ShaderServer.start(engine, ServerConfig.builder().port(0).build())) {
+      URL route = server.uri().resolve("/v1/check").toURL();
+      return warm(() -> postAll(route, bodies)).millis;
+    }
+  }
+
+  /** An answer that is read to its end leaves the connection open for the next request. */
+  private static void postAll(URL route, List<byte[]> bodies) throws IOException {
+    for (byte[] body : bodies) {
+      HttpURLConnection connection = (HttpURLConnection) route.openConnection();
+      connection.setDoOutput(true);
+      connection.setRequestProperty("Content-Type", "application/json");
+      try (OutputStream out = connection.getOutputStream()) {
+        out.write(body);
+      }
+      try (InputStream in = connection.getInputStream()) {
+        in.readAllBytes();
+      }
+    }
+  }
+
+  private static void scaling() throws Exception {
+    List<ShaderSource> small = List.of(generated(SMALL_FUNCTIONS));
+    List<ShaderSource> large = List.of(generated(SMALL_FUNCTIONS * 10));
+    if (accepted(small) + accepted(large) != 2) {
+      throw new IllegalStateException("a generated shader is rejected");
+    }
+    Cost ten = warm(() -> accepted(large));
+    Cost one = measure(() -> accepted(small), ROUNDS * 10);
+    System.out.printf(
+        Locale.ROOT,
+        "%d to %d characters: %.1f to %.1f ms (%.1f times), %.1f to %.1f MB allocated (%.1f times)%n",
+        textOf(small.get(0)).length(),
+        textOf(large.get(0)).length(),
+        one.millis,
+        ten.millis,
+        ten.millis / one.millis,
+        one.megabytes,
+        ten.megabytes,
+        ten.megabytes / one.megabytes);
+  }
+
+  /** A shader of equal parts, each with a macro, a struct, a uniform and a function. */
+  private static ShaderSource generated(int parts) {
+    String part =
+        """
+        #define GAIN_@(x) ((x) * 0.5 + 0.25)
+        struct Light@ { vec3 direction; float power[2]; };
+        uniform Light@ light@;
+        vec3 shade@(vec3 normal) {
+          vec3 sum = vec3(0.0);
+          for (int i = 0; i < 2; i++) {
+            float lit = max(dot(normal, light@.direction), 0.0);
+            if (lit > 0.1) { sum += GAIN_@(lit) * light@.power[i] * normal.zyx; }
+          }
+          return mix(sum, shade$(normal), 0.5);
+        }
+        """;
+    StringBuilder text = new StringBuilder("#version 330\nout vec4 color;\n");
+    text.append("vec3 shade10000(vec3 normal) { return normal; }\n");
+    int number = 10_000;
+    for (int i = 0; i < parts; i++, number++) {
+      text.append(part.replace("$", "" + number).replace("@", "" + (number + 1)));
+    }
+    text.append("void main() { color = shade" + number + "(gl_FragCoord.xyz).xyzz; }\n");
+    return ShaderSource.of(Stage.FRAGMENT, "generated.frag", text.toString());
+  }
+
+  private static Cost warm(Work work) throws Exception {
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < WARM_UP_NANOS) {
+      work.run();
+    }
+    return measure(work, ROUNDS);
+  }
+
+  private static Cost measure(Work work, int rounds) throws Exception {
+    long[] wall = new long[rounds];
+    long[] cpu = new long[rounds];
+    long[] bytes = new long[rounds];
+    for (int i = 0; i < rounds; i++) {
+      bytes[i] = -THREADS.getCurrentThreadAllocatedBytes();
+      cpu[i] = -THREADS.getCurrentThreadCpuTime();
+      wall[i] = -System.nanoTime();
+      work.run();
+      wall[i] += System.nanoTime();
+      cpu[i] += THREADS.getCurrentThreadCpuTime();
+      bytes[i] += THREADS.getCurrentThreadAllocatedBytes();
+    }
+    return new Cost(median(wall) / 1e6, median(cpu) / 1e6, median(bytes) / 1e6);
+  }
+
+  private static long median(long[] values) {
+    Arrays.sort(values);
+    return values[values.length / 2];
+  }
+}

@@ -1,0 +1,58 @@
+package dev.shaderproof.glsl;
+
+import dev.shaderproof.glsl.check.CheckRule;
+import dev.shaderproof.glsl.diagnostic.Finding;
+import dev.shaderproof.glsl.diagnostic.LimitRule;
+import dev.shaderproof.glsl.diagnostic.Severity;
+import dev.shaderproof.glsl.source.Place;
+import dev.shaderproof.glsl.source.SourceMap;
+import dev.shaderproof.glsl.syntax.SyntaxRule;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The parser and the type checker can both notice one fault. This keeps one of the two reports. */
+final class Echoes {
+  private Echoes() {}
+
+  /** The first {@code parsed} of the findings are the preprocessor's and the parser's. */
+  static List<Finding> remove(List<Finding> findings, int parsed, SourceMap sources) {
+    int split = Math.min(parsed, findings.size());
+    List<Finding> checked = findings.subList(split, findings.size());
+    List<Finding> kept = new ArrayList<>();
+    Set<Integer> starts = new HashSet<>();
+    for (Finding finding : findings.subList(0, split)) {
+      if (!isExplainedBetter(finding, checked, sources)) {
+        kept.add(finding);
+        if (finding.rule().severity() == Severity.ERROR) {
+          starts.add(finding.span().start());
+        }
+      }
+    }
+    for (Finding finding : checked) {
+      if (finding.rule() == LimitRule.LIMIT_EXCEEDED || !starts.contains(finding.span().start())) {
+        kept.add(finding);
+      }
+    }
+    return kept;
+  }
+
+  /** The parser knows that a keyword is missing; the checker knows what it was wanted for. */
+  private static boolean isExplainedBetter(
+      Finding finding, List<Finding> checked, SourceMap sources) {
+    Place place =
+        finding.rule() == SyntaxRule.KEYWORD_UNAVAILABLE ? sources.place(finding.span()) : null;
+    for (int i = 0; place != null && i < checked.size(); i++) {
+      Finding other = checked.get(i);
+      Place there = sources.place(other.span());
+      if (other.rule() == CheckRule.UNAVAILABLE_FEATURE
+          && there != null
+          && there.line() == place.line()
+          && there.file().equals(place.file())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
