@@ -4,7 +4,9 @@ import dev.shaderproof.glsl.check.Checker;
 import dev.shaderproof.glsl.constant.Constant;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.diagnostic.LimitExceededException;
+import dev.shaderproof.glsl.ir.Expr;
 import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.lint.Linter;
 import dev.shaderproof.glsl.preprocess.Environment;
 import dev.shaderproof.glsl.preprocess.Preprocessor;
 import dev.shaderproof.glsl.source.SourcePart;
@@ -41,10 +43,13 @@ final class Evaluation extends StackRoom<EvalResult> {
       TranslationUnit unit = parser.declarationsBeforeQuestionMark();
       Expression expression = parser.lastExpression();
       if (!diagnostics.hasErrors()) {
-        value =
+        Expr typed =
             Checker.evaluate(
-                    unit, expression, parser.languageAtTop(), options.resources(), diagnostics)
-                .constant();
+                unit, expression, parser.languageAtTop(), options.resources(), diagnostics);
+        if (!diagnostics.hasErrors()) {
+          Linter.checkExpression(typed, options.resources(), diagnostics);
+        }
+        value = typed.constant();
       }
     } catch (LimitExceededException exceeded) {
       diagnostics.report(exceeded);
