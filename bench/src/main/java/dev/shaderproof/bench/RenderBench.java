@@ -1,0 +1,155 @@
+package dev.shaderproof.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.shaderproof.bench.render.BareLoop;
+import dev.shaderproof.bench.render.Scene;
+import dev.shaderproof.bench.render.ServiceLoop;
+import dev.shaderproof.engine.image.ImageDecoder;
+import dev.shaderproof.engine.image.ImageException;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntConsumer;
+import javax.imageio.ImageIO;
+
+/**
+ * Times the service over HTTP beside a bare LWJGL loop that draws the same frames on llvmpipe. The
+ * two take turns in short rounds, so that a busy moment falls on both; the figures are medians.
+ *
+ * <p>It starts its own server, unless its one argument is the address of one on this machine.
+ */
+public final class RenderBench {
+  private static final int WARM_UP_ROUNDS = 20;
+  private static final int ROUNDS = 20;
+  private static final String DISK_CACHE_OFF = "MESA_SHADER_CACHE_DISABLE";
+
+  private record Race(
+      String name, String goal, int framesPerRound, IntConsumer bare, IntConsumer service) {}
+
+  private RenderBench() {}
+
+  public static void main(String[] args) throws Exception {
+    if (!"llvmpipe".equals(System.getenv("GALLIUM_DRIVER"))
+        || System.getenv(DISK_CACHE_OFF) == null) {
+      // The bare loop's driver is chosen by the environment, which Java cannot change.
+      ProcessBuilder again = java(List.of(RenderBench.class.getName()), args).inheritIO();
+      again
+          .environment()
+          .putAll(Map.of("GALLIUM_DRIVER", "llvmpipe", "LIBGL_ALWAYS_SOFTWARE", "1"));
+      again.environment().putIfAbsent(DISK_CACHE_OFF, "true");
+      System.exit(again.start().waitFor());
+    }
+    if (args.length > 0) {
+      run(new ServiceLoop(URI.create(args[0])));
+      return;
+    }
+    Process server =
+        java(List.of("-Xmx768m", "dev.shaderproof.cli.Main"), "serve", "--port", "0")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    try {
+      String greeting = requireNonNull(server.inputReader().readLine(), "the server did not start");
+      run(new ServiceLoop(URI.create(greeting.substring(greeting.indexOf("http")))));
+    } finally {
+      server.destroy();
+    }
+  }
+
+  private static void run(ServiceLoop service) throws ImageException {
+    ImageIO.setUseCache(false);
+    BareLoop bare = new BareLoop();
+    System.out.printf(
+        "%dx%d on %s, %d cores%n",
+        Scene.SIDE, Scene.SIDE, bare.renderer(), Runtime.getRuntime().availableProcessors());
+    checkSamePicture(bare, service);
+    List<Race> races =
+        List.of(
+            new Race(
+                "new shader, raw",
+                "1.25",
+                10,
+                bare::newShader,
+                i -> service.render(i, i, ServiceLoop.RAW)),
+            new Race(
+                "new uniforms, raw",
+                "2.5",
+                100,
+                bare::newUniforms,
+                i -> service.render(0, i, ServiceLoop.RAW)),
+            new Race(
+                "new uniforms, PNG",
+                "0.7",
+                20,
+                bare::newUniformsAsPng,
+                i -> service.render(0, i, ServiceLoop.PNG)),
+            new Race(
+                "new uniforms, raw in JSON",
+                "",
+                20,
+                bare::newUniforms,
+                i -> service.render(0, i, ServiceLoop.JSON)));
+    Map<IntConsumer, List<Double>> times = new HashMap<>();
+    // Shaders must be new to a server that has been measured before, and to a disk cache.
+    int step = 1 + new Random().nextInt(900_000);
+    for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      if (round == 0) {
+        times.clear();
+      }
+      for (Race race : races) {
+        for (IntConsumer side : List.of(race.bare(), race.service())) {
+          for (int frame = 0; frame < race.framesPerRound(); frame++) {
+            long start = System.nanoTime();
+            side.accept(step++);
+            times
+                .computeIfAbsent(side, unused -> new ArrayList<>())
+                .add((System.nanoTime() - start) / 1e6);
+          }
+        }
+      }
+    }
+    System.out.printf("%-26s %9s %11s %7s %6s%n", "", "bare ms", "service ms", "ratio", "goal");
+    for (Race race : races) {
+      double bareMs = median(requireNonNull(times.get(race.bare())));
+      double serviceMs = median(requireNonNull(times.get(race.service())));
+      System.out.printf(
+          Locale.ROOT,
+          "%-26s %9.2f %11.2f %7.2f %6s%n",
+          race.name(),
+          bareMs,
+          serviceMs,
+          serviceMs / bareMs,
+          race.goal());
+    }
+  }
+
+  private static void checkSamePicture(BareLoop bare, ServiceLoop service) throws ImageException {
+    byte[] barePng = bare.newUniformsAsPng(300);
+    ByteBuffer expected = ByteBuffer.wrap(ImageDecoder.decode(barePng, Integer.MAX_VALUE).pixels());
+    if (!service.render(0, 300, ServiceLoop.RAW).equals(expected)) {
+      throw new IllegalStateException("the service and the bare loop draw different pictures");
+    }
+    System.out.printf(
+        "The pictures match. PNG bytes: ImageIO %d, service %d%n",
+        barePng.length, service.render(0, 300, ServiceLoop.PNG).remaining());
+  }
+
+  private static double median(List<Double> values) {
+    return values.stream().sorted().skip(values.size() / 2).findFirst().orElseThrow();
+  }
+
+  private static ProcessBuilder java(List<String> main, String... args) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
+    command.addAll(main);
+    command.addAll(List.of(args));
+    return new ProcessBuilder(command);
+  }
+}

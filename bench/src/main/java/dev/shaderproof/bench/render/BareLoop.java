@@ -1,0 +1,146 @@
+package dev.shaderproof.bench.render;
+
+import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11C.GL_FLOAT;
+import static org.lwjgl.opengl.GL11C.GL_RENDERER;
+import static org.lwjgl.opengl.GL11C.GL_RGBA;
+import static org.lwjgl.opengl.GL11C.GL_RGBA8;
+import static org.lwjgl.opengl.GL11C.GL_TRIANGLE_STRIP;
+import static org.lwjgl.opengl.GL11C.GL_TRUE;
+import static org.lwjgl.opengl.GL11C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL11C.GL_VERSION;
+import static org.lwjgl.opengl.GL11C.glClear;
+import static org.lwjgl.opengl.GL11C.glDrawArrays;
+import static org.lwjgl.opengl.GL11C.glGetString;
+import static org.lwjgl.opengl.GL11C.glReadPixels;
+import static org.lwjgl.opengl.GL11C.glViewport;
+import static org.lwjgl.opengl.GL15C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL15C.GL_STATIC_DRAW;
+import static org.lwjgl.opengl.GL15C.glBindBuffer;
+import static org.lwjgl.opengl.GL15C.glBufferData;
+import static org.lwjgl.opengl.GL15C.glGenBuffers;
+import static org.lwjgl.opengl.GL20C.GL_FRAGMENT_SHADER;
+import static org.lwjgl.opengl.GL20C.GL_LINK_STATUS;
+import static org.lwjgl.opengl.GL20C.GL_VERTEX_SHADER;
+import static org.lwjgl.opengl.GL20C.glAttachShader;
+import static org.lwjgl.opengl.GL20C.glCompileShader;
+import static org.lwjgl.opengl.GL20C.glCreateProgram;
+import static org.lwjgl.opengl.GL20C.glCreateShader;
+import static org.lwjgl.opengl.GL20C.glDeleteProgram;
+import static org.lwjgl.opengl.GL20C.glDeleteShader;
+import static org.lwjgl.opengl.GL20C.glEnableVertexAttribArray;
+import static org.lwjgl.opengl.GL20C.glGetProgramInfoLog;
+import static org.lwjgl.opengl.GL20C.glGetProgrami;
+import static org.lwjgl.opengl.GL20C.glGetUniformLocation;
+import static org.lwjgl.opengl.GL20C.glLinkProgram;
+import static org.lwjgl.opengl.GL20C.glShaderSource;
+import static org.lwjgl.opengl.GL20C.glUniform1f;
+import static org.lwjgl.opengl.GL20C.glUseProgram;
+import static org.lwjgl.opengl.GL20C.glVertexAttribPointer;
+import static org.lwjgl.opengl.GL30C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL30C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL30C.GL_RENDERBUFFER;
+import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL30C.glBindRenderbuffer;
+import static org.lwjgl.opengl.GL30C.glBindVertexArray;
+import static org.lwjgl.opengl.GL30C.glFramebufferRenderbuffer;
+import static org.lwjgl.opengl.GL30C.glGenFramebuffers;
+import static org.lwjgl.opengl.GL30C.glGenRenderbuffers;
+import static org.lwjgl.opengl.GL30C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL30C.glRenderbufferStorage;
+
+import dev.shaderproof.api.ContextKind;
+import dev.shaderproof.gpu.context.Contexts;
+import dev.shaderproof.gpu.protocol.Backend;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import javax.imageio.ImageIO;
+
+/** Draws the scene with bare LWJGL calls, keeping everything that can be kept. */
+public final class BareLoop {
+  private final ByteBuffer pixels = ByteBuffer.allocateDirect(Scene.FRAME_BYTES);
+  private final BufferedImage image =
+      new BufferedImage(Scene.SIDE, Scene.SIDE, BufferedImage.TYPE_INT_ARGB);
+  private final int known;
+  private final int knownBlue;
+
+  public BareLoop() {
+    Contexts.open(Backend.of(Backend.Platform.SURFACELESS)).use(ContextKind.CORE);
+    int renderbuffer = glGenRenderbuffers();
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, Scene.SIDE, Scene.SIDE);
+    glBindFramebuffer(GL_FRAMEBUFFER, glGenFramebuffers());
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer);
+    glViewport(0, 0, Scene.SIDE, Scene.SIDE);
+    glBindVertexArray(glGenVertexArrays());
+    glBindBuffer(GL_ARRAY_BUFFER, glGenBuffers());
+    glBufferData(GL_ARRAY_BUFFER, new float[] {-1, -1, 1, -1, -1, 1, 1, 1}, GL_STATIC_DRAW);
+    glVertexAttribPointer(0, 2, GL_FLOAT, false, 0, 0L);
+    glEnableVertexAttribArray(0);
+    known = link(0);
+    knownBlue = glGetUniformLocation(known, "blue");
+  }
+
+  public String renderer() {
+    return glGetString(GL_RENDERER) + ", " + glGetString(GL_VERSION);
+  }
+
+  public void newShader(int seed) {
+    int program = link(seed);
+    draw(program, glGetUniformLocation(program, "blue"), seed);
+    glDeleteProgram(program);
+  }
+
+  public void newUniforms(int step) {
+    draw(known, knownBlue, step);
+  }
+
+  public byte[] newUniformsAsPng(int step) {
+    newUniforms(step);
+    int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    for (int y = 0; y < Scene.SIDE; y++) {
+      for (int x = 0; x < Scene.SIDE; x++) {
+        int rgba = pixels.getInt(4 * ((Scene.SIDE - 1 - y) * Scene.SIDE + x));
+        argb[y * Scene.SIDE + x] = Integer.rotateRight(rgba, 8);
+      }
+    }
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try {
+      ImageIO.write(image, "png", file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return file.toByteArray();
+  }
+
+  private void draw(int program, int blue, int step) {
+    glUseProgram(program);
+    glUniform1f(blue, Scene.blue(step));
+    glClear(GL_COLOR_BUFFER_BIT);
+    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    glReadPixels(0, 0, Scene.SIDE, Scene.SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+  }
+
+  private static int link(int seed) {
+    int program = glCreateProgram();
+    attach(program, GL_VERTEX_SHADER, Scene.VERTEX);
+    attach(program, GL_FRAGMENT_SHADER, Scene.fragment(seed));
+    glLinkProgram(program);
+    if (glGetProgrami(program, GL_LINK_STATUS) != GL_TRUE) {
+      throw new IllegalStateException(glGetProgramInfoLog(program));
+    }
+    return program;
+  }
+
+  private static void attach(int program, int type, String source) {
+    int shader = glCreateShader(type);
+    glShaderSource(shader, source);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glDeleteShader(shader);
+  }
+}
