@@ -1,0 +1,211 @@
+package dev.shaderproof.fleet;
+
+import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.Comparison;
+import dev.shaderproof.api.Driver;
+import dev.shaderproof.api.EvalAnswer;
+import dev.shaderproof.api.EvalRequest;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.JobKind;
+import dev.shaderproof.api.ProblemException;
+import dev.shaderproof.api.ShaderService;
+import dev.shaderproof.engine.Engine;
+import dev.shaderproof.engine.Readiness;
+import io.nats.client.Connection;
+import io.nats.client.Message;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An engine's own drivers, and those of a fleet as {@code NAME/<driver>}. It keeps nothing but the
+ * jobs in hand, so any number of these can share a fleet.
+ */
+public final class FleetService implements ShaderService {
+  private static final String NO_WORKER = "no-worker";
+
+  private final Engine engine;
+  private final Link link;
+  private final Roster roster;
+  private final Map<String, RemoteDriver> byVacancySubject = new ConcurrentHashMap<>();
+
+  private FleetService(Engine engine, FleetConfig config) {
+    this.engine = engine;
+    this.link = new Link(config, "shaderproof server");
+    this.roster = new Roster(link);
+  }
+
+  /**
+   * Returns once connected, or with a warning if NATS is down: local drivers work meanwhile. It
+   * owns the engine from here on.
+   *
+   * @throws IllegalArgumentException if the settings are wrong, or NATS refuses them
+   */
+  public static FleetService connect(Engine engine, FleetConfig config) {
+    FleetService service = new FleetService(engine, config);
+    service.link.open(service::subscribe);
+    service.roster.start();
+    return service;
+  }
+
+  /** Ready when a job that names no driver has one to run on, here or in the fleet. */
+  public Readiness readiness() {
+    Readiness local = engine.readiness();
+    if (link.connection() == null) {
+      return new Readiness(local.ready(), local.detail() + "; " + link + " is out of reach");
+    }
+    Driver standIn = standInDefault();
+    return standIn == null ? local : new Readiness(true, standIn.id());
+  }
+
+  @Override
+  public Answer check(Job job) {
+    Driver remote = remote(job.driver(), "/driver");
+    return remote == null ? engine.check(job) : engine.check(job, remote);
+  }
+
+  @Override
+  public EvalAnswer eval(EvalRequest request) {
+    remote(request.driver(), "/driver");
+    requireAll(request.drivers());
+    return engine.eval(request, this);
+  }
+
+  @Override
+  public Answer compile(Job job) {
+    return run(JobKind.COMPILE, job);
+  }
+
+  @Override
+  public Answer render(Job job) {
+    return run(JobKind.RENDER, job);
+  }
+
+  @Override
+  public Answer compute(Job job) {
+    return run(JobKind.COMPUTE, job);
+  }
+
+  @Override
+  public Answer run(JobKind kind, Job job) {
+    Driver remote = job.driver() == null ? standInDefault() : remote(job.driver(), "/driver");
+    if (remote == null) {
+      return engine.run(kind, job);
+    }
+    if (remote.error() != null) {
+      throw RemoteDriver.unavailable(NO_WORKER, remote.id() + " cannot be used: " + remote.error());
+    }
+    try {
+      Answer answer = remoteDriver(remote.id()).run(kind, job);
+      if (answer.timings() != null) {
+        engine.listener().jobFinished(kind.wireName(), remote.id(), answer.ok(), answer.timings());
+      }
+      return answer;
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+  }
+
+  @Override
+  public Comparison compare(Job job) {
+    requireAll(job.drivers());
+    return engine.compare(job, this);
+  }
+
+  @Override
+  public List<Driver> drivers() {
+    List<Driver> all = new ArrayList<>(engine.drivers());
+    Driver standIn = standInDefault();
+    for (Driver remote : roster.drivers()) {
+      boolean isDefault = standIn != null && standIn.id().equals(remote.id());
+      all.add(isDefault ? remote.toBuilder().isDefault(true).build() : remote);
+    }
+    return all;
+  }
+
+  @Override
+  public void close() {
+    roster.close();
+    link.close();
+    engine.close();
+  }
+
+  private void subscribe(Connection connection) {
+    roster.subscribe(connection);
+    connection.createDispatcher(this::wake).subscribe(Wire.ALL_VACANCIES);
+  }
+
+  private void wake(Message vacancy) {
+    RemoteDriver driver = byVacancySubject.get(vacancy.getSubject());
+    if (driver != null) {
+      driver.wake();
+    }
+  }
+
+  private RemoteDriver remoteDriver(String id) {
+    return byVacancySubject.computeIfAbsent(
+        Wire.vacancies(id),
+        subject -> new RemoteDriver(id, link, roster, engine.limits(), engine.listener()));
+  }
+
+  /** On a server with no driver of its own, the fleet's best stands in: hardware, else llvmpipe. */
+  private @Nullable Driver standInDefault() {
+    if (engine.readiness().ready()
+        || engine.drivers().stream().anyMatch(own -> own.error() == null)) {
+      return null;
+    }
+    return roster.drivers().stream()
+        .filter(driver -> driver.error() == null)
+        .min(
+            Comparator.comparing(Driver::software)
+                .thenComparing(driver -> !driver.id().endsWith("/llvmpipe")))
+        .orElse(null);
+  }
+
+  /** Gives null for what is not the id of a remote driver. */
+  private @Nullable Driver remote(@Nullable String id, String pointer) {
+    return id != null && id.contains("/") ? require(id, pointer) : null;
+  }
+
+  private void requireAll(@Nullable List<String> ids) {
+    for (int i = 0; ids != null && i < ids.size(); i++) {
+      remote(ids.get(i), "/drivers/" + i);
+    }
+  }
+
+  /** A driver that may come back is a 503, and one that was never there is the caller's mistake. */
+  private Driver require(String id, String pointer) {
+    Driver driver;
+    try {
+      driver = roster.await(id);
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+    if (driver != null && driver.id().equals(id)) {
+      return driver;
+    }
+    if (link.connection() == null) {
+      throw RemoteDriver.unavailable(NO_WORKER, "the fleet is out of reach: NATS does not answer");
+    }
+    if (driver == null && roster.onceListed(id)) {
+      throw RemoteDriver.unavailable(NO_WORKER, "no worker offers " + id + " at the moment");
+    }
+    String known = drivers().stream().map(Driver::id).collect(Collectors.joining(", "));
+    throw ProblemException.badRequest(
+        pointer,
+        "unknown driver '"
+            + id
+            + "'; "
+            + (driver != null ? driver.error() : "the drivers are " + known));
+  }
+
+  private static ProblemException interrupted() {
+    Thread.currentThread().interrupt();
+    return ProblemException.busy("the server is shutting down", Duration.ofSeconds(1));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.shaderproof.fleet;
+
+import dev.shaderproof.fleet.Wire.Verb;
+import io.nats.client.Connection;
+import io.nats.client.Message;
+import io.nats.client.Subscription;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+
+/**
+ * Keeps a worker in a driver's queue group only while it could start a job at once. So NATS hands
+ * jobs to idle workers, and no job ever waits at a busy one.
+ */
+final class Gate {
+  private static final Duration TICK = Duration.ofMillis(200);
+  private static final Duration FLUSH = Duration.ofSeconds(5);
+
+  private final String driverId;
+  private final Semaphore slots;
+  private final Link link;
+  private final Desk desk;
+  private final Thread thread;
+
+  Gate(String driverId, int slots, Link link, Desk desk) {
+    this.driverId = driverId;
+    this.slots = new Semaphore(slots);
+    this.link = link;
+    this.desk = desk;
+    this.thread = Threads.daemon("fleet-gate " + driverId, this::run);
+  }
+
+  void open() {
+    thread.start();
+  }
+
+  /** Returns once no more jobs can come in. */
+  void close() {
+    thread.interrupt();
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run() {
+    try {
+      while (true) {
+        slots.acquire();
+        slots.release();
+        Connection connection = link.connection();
+        if (connection == null || !takeJobsUntilFull(connection)) {
+          Thread.sleep(TICK.toMillis());
+        }
+      }
+    } catch (InterruptedException closed) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Gives false if the connection failed first. */
+  private boolean takeJobsUntilFull(Connection connection) throws InterruptedException {
+    try {
+      Subscription offers = connection.subscribe(Wire.jobs(driverId), Wire.QUEUE_GROUP);
+      try {
+        connection.publish(Wire.vacancies(driverId), Wire.NOTHING);
+        while (slots.availablePermits() > 0) {
+          Message offer = offers.nextMessage(TICK);
+          if (offer != null) {
+            slots.acquire();
+            desk.take(offer, slots::release);
+          } else if (connection.getStatus() == Connection.Status.CLOSED) {
+            return false;
+          }
+        }
+      } finally {
+        leave(offers);
+      }
+      return true;
+    } catch (IllegalStateException disconnected) {
+      return false;
+    }
+  }
+
+  /** Offers that were already on their way are handed back, to be made again at once. */
+  private static void leave(Subscription offers) throws InterruptedException {
+    var unused = offers.drain(FLUSH);
+    while (offers.isActive() && offers.getPendingMessageCount() > 0) {
+      Message stray = offers.nextMessage(TICK);
+      if (stray != null) {
+        Wire.reply(stray, Verb.BUSY.headers(), Wire.NOTHING);
+      }
+    }
+  }
+}
