@@ -131,7 +131,7 @@ final class Calls {
       if (exact != null) {
         return exact;
       }
-      candidates = together(own, builtIns);
+      candidates = builtIns.isEmpty() ? own : together(own, builtIns);
     }
     Overloads.Resolution<? extends Signature> resolution =
         Overloads.resolve(candidates, types, context.conversions());

@@ -83,6 +83,9 @@ final class Coercion {
     if (!Conversions.ALL.allows(from, to)) {
       return explicit;
     }
+    if (context.language().isEs()) {
+      return explicit + ", since GLSL ES converts nothing implicitly";
+    }
     Feature feature =
         Conversions.TO_FLOAT.allows(from, to)
             ? Feature.IMPLICIT_CONVERSIONS

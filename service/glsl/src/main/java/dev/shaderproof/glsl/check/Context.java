@@ -135,6 +135,14 @@ final class Context {
     return type;
   }
 
+  /** Ends the check if one name has so many functions that choosing among them would be slow. */
+  void limitOverloads(int count, Span span) {
+    int max = diagnostics.limits().maxOverloads();
+    if (count > max) {
+      throw new LimitExceededException(span, "the number of overloads", "maxOverloads", max);
+    }
+  }
+
   /** Counts a constant array or struct that is about to be built or compared. */
   void countFolded(Type type, Span span) {
     foldedComponents += type.componentCount();

@@ -154,6 +154,7 @@ final class Functions {
       checkAgainstBuiltIns(declared);
       all.add(declared);
       overloads.add(declared);
+      context.limitOverloads(overloads.size(), declared.span());
       return declared;
     }
     // Only local prototypes make a function known before its scope has it.

@@ -72,10 +72,9 @@ final class Initializers {
       return true;
     }
     Finding finding = NonConstants.report(context, value, "the initializer of '" + name + "'");
-    if (feature != null) {
+    if (feature != null && !context.language().isEs()) {
       String reason = finding.hint() == null ? "" : finding.hint() + "; ";
-      finding.hint(
-          reason + "an initializer that is not constant here: " + feature.hint(context.language()));
+      finding.hint(reason + "a local 'const' that varies " + feature.hint(context.language()));
     }
     return false;
   }

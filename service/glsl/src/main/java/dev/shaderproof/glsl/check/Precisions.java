@@ -123,7 +123,7 @@ final class Precisions {
     return switch (family.toString()) {
       case "sampler2D", "samplerCube", "samplerExternalOES" -> Precision.LOW;
       case "atomic_uint" -> Precision.HIGH;
-      // GL_EXT_shadow_samplers does not say, so drivers differ.
+
       case "sampler2DShadow" ->
           context.language().isEnabled(Extension.EXT_SHADOW_SAMPLERS)
               ? Precision.LOW

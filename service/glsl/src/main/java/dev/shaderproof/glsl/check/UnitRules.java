@@ -52,9 +52,7 @@ final class UnitRules {
   }
 
   private static void checkClipping(Context context) {
-    Variable clipVertex = written(context, "gl_ClipVertex");
-    exclusive(context, clipVertex, written(context, "gl_ClipDistance"));
-    exclusive(context, clipVertex, written(context, "gl_CullDistance"));
+
     Variable clip = context.builtIns.known("gl_ClipDistance");
     Variable cull = context.builtIns.known("gl_CullDistance");
     if (clip != null && cull != null) {

@@ -14,6 +14,7 @@ public final class Availability {
   /** Stands for a version number that is never reached. */
   public static final int NEVER = Integer.MAX_VALUE;
 
+  private static final int MAX_HINTED_EXTENSIONS = 2;
   private static final Extension[] NO_EXTENSIONS = {};
 
   public static final Availability ALWAYS = since(110, 100);
@@ -131,11 +132,14 @@ public final class Availability {
     if (first != NEVER && version.number() < first) {
       ways.add("#version " + first + (version.isEs() ? " es" : ""));
     }
+    List<String> names = new ArrayList<>();
     for (Extension extension : extensions) {
       if (extension.appliesTo(version)) {
-        ways.add(extension.glName());
+        names.add(extension.glName());
       }
     }
+    // In a long list, the first extension is the one made for the purpose.
+    ways.addAll(names.size() > MAX_HINTED_EXTENSIONS ? names.subList(0, 1) : names);
     if (!ways.isEmpty()) {
       return "needs " + String.join(" or ", ways);
     }

@@ -48,6 +48,8 @@ import static dev.shaderproof.glsl.language.Extension.OES_TESSELLATION_SHADER;
  * Everything that some versions allow and others do not. Each row gives the first desktop version,
  * the first ES version, and the extensions that bring it earlier. Ask {@link Language#allows}.
  */
+@SuppressWarnings(
+    "ImmutableEnumChecker") // Availability is immutable; it lacks only the annotation.
 public enum Feature {
   // Stages.
   GEOMETRY_SHADERS(
@@ -99,13 +101,9 @@ public enum Feature {
       "implicit conversion from int to uint",
       since(400, NEVER)
           .or(ARB_GPU_SHADER5, MESA_SHADER_INTEGER_FUNCTIONS, EXT_SHADER_IMPLICIT_CONVERSIONS)),
-  RANKED_OVERLOADS(
-      "choosing the best of several overloads",
-      since(400, NEVER)
-          .or(ARB_GPU_SHADER5, MESA_SHADER_INTEGER_FUNCTIONS, EXT_SHADER_IMPLICIT_CONVERSIONS)),
   RETURN_CONVERSIONS(
       "implicit conversion of a returned value",
-      since(420, NEVER).or(ARB_SHADING_LANGUAGE_420PACK, EXT_SHADER_IMPLICIT_CONVERSIONS)),
+      since(420, NEVER).or(ARB_SHADING_LANGUAGE_420PACK)),
   SEPARATE_FUNCTION_NAMES(
       "a variable and a function of one name", since(110, NEVER).until(120, NEVER)),
   LOCAL_PROTOTYPES("declaring a function inside another", since(110, NEVER).until(120, NEVER)),
@@ -181,7 +179,7 @@ public enum Feature {
   COHERENT_FETCH(
       "an 'inout' output without 'noncoherent'",
       since(NEVER, NEVER).or(EXT_SHADER_FRAMEBUFFER_FETCH)),
-  INVARIANT_INPUTS("an invariant input", since(120, 100).until(420, 300)),
+  INVARIANT_INPUTS("an invariant input", since(120, 100).untilCore(420, 300)),
   INVARIANT_FRAGMENT_OUTPUTS("an invariant fragment output", since(130, 100)),
   COLOUR_INTERPOLATION("redeclaring a built-in colour", since(130, NEVER).or(EXT_GPU_SHADER4)),
   VERTEX_INPUT_ARRAYS("an array as a vertex shader's input", since(150, NEVER)),
@@ -249,7 +247,8 @@ public enum Feature {
   BLOCK_INSTANCE_NAMES("an instance name on a block", since(150, 300)),
   NESTED_BLOCK_ARRAYS("an array of arrays of blocks", since(110, NEVER)),
   SEVERAL_LAYOUTS(
-      "a second 'layout' in one declaration", since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK)),
+      "a second 'layout' in one declaration",
+      since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK, ARB_ENHANCED_LAYOUTS)),
   REPEATED_LAYOUT_IDS(
       "overriding a layout qualifier in the same list",
       since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK, ARB_ENHANCED_LAYOUTS)),

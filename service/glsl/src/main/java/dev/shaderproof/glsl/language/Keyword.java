@@ -87,8 +87,11 @@ public record Keyword(String word, Availability keyword, Availability reserved) 
     add("flat", gpuShader4, since(NEVER, 100));
     add("smooth case", modern, never);
     add("noperspective", desktopGpuShader4.or(NV_SHADER_NOPERSPECTIVE_INTERPOLATION), es3);
-    add("switch default", modern, always);
-    add("lowp mediump highp precision", since(130, 100), since(120, NEVER));
+    add("switch default", Feature.SWITCH.availability(), always);
+    add(
+        "lowp mediump highp precision",
+        Feature.PRECISION_QUALIFIERS.availability(),
+        since(120, NEVER));
     add("layout", Feature.LAYOUT_QUALIFIERS.availability(), never);
     add("patch", Feature.TESSELLATION_SHADERS.availability(), es3);
     add("sample", since(400, 320).or(ARB_GPU_SHADER5, OES_SHADER_MULTISAMPLE_INTERPOLATION), es3);
