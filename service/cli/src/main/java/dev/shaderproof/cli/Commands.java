@@ -43,7 +43,8 @@ final class Commands {
           TestCommand.class,
           ConformCommand.class,
           DriversCommand.class,
-          ServeCommand.class);
+          ServeCommand.class,
+          WorkerCommand.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -6,6 +6,7 @@ import dev.shaderproof.engine.EngineConfig;
 import dev.shaderproof.engine.EngineListener;
 import dev.shaderproof.engine.Limits;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,9 @@ final class EngineOptions {
   }
 
   Engine start(Context context, EngineListener listener) {
+    if (driversFile != null && !Files.exists(context.resolve(driversFile))) {
+      throw new UsageException("cannot read the drivers file " + driversFile + ": no such file");
+    }
     EngineConfig config =
         EngineConfig.defaults()
             .withLimits(limits())

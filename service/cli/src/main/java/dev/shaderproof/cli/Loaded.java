@@ -7,12 +7,14 @@ import dev.shaderproof.api.AnswerBuilder;
 import dev.shaderproof.api.Diagnostic;
 import dev.shaderproof.api.Job;
 import dev.shaderproof.api.JobKind;
+import dev.shaderproof.api.Json;
 import dev.shaderproof.api.Pass;
 import dev.shaderproof.api.Phase;
 import dev.shaderproof.api.Severity;
 import dev.shaderproof.api.Shader;
 import dev.shaderproof.api.Stage;
 import dev.shaderproof.api.StageNames;
+import dev.shaderproof.api.Value;
 import dev.shaderproof.cli.input.JobFile;
 import dev.shaderproof.cli.input.SourceFiles;
 import dev.shaderproof.cli.report.Result;
@@ -75,11 +77,24 @@ record Loaded(
     return settled.diagnostics(diagnostics).build();
   }
 
-  Diagnostic relocate(Diagnostic diagnostic) {
+  private Diagnostic relocate(Diagnostic diagnostic) {
     if (commonName != null && COMMON.equals(diagnostic.file())) {
       return diagnostic.toBuilder().file(commonName).build();
     }
-    return jobFile == null ? diagnostic : jobFile.locate(diagnostic);
+    return jobFile == null || isOverridden(diagnostic, jobFile.job())
+        ? diagnostic
+        : jobFile.locate(diagnostic);
+  }
+
+  /** Whether it is about a uniform whose value came from an option rather than the job file. */
+  private boolean isOverridden(Diagnostic diagnostic, Job written) {
+    for (Map.Entry<String, Value> uniform : job.uniforms().entrySet()) {
+      String pointer = Json.pointer("/uniforms", uniform.getKey());
+      if ((diagnostic.pointer() + "/").startsWith(pointer + "/")) {
+        return !uniform.getValue().equals(written.uniforms().get(uniform.getKey()));
+      }
+    }
+    return false;
   }
 
   private List<Diagnostic> encodingWarnings() {

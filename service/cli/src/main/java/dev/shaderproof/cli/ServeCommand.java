@@ -8,6 +8,8 @@ import dev.shaderproof.engine.Engine;
 import dev.shaderproof.engine.Limit;
 import dev.shaderproof.engine.Limits;
 import dev.shaderproof.engine.Readiness;
+import dev.shaderproof.fleet.FleetConfig;
+import dev.shaderproof.fleet.FleetService;
 import dev.shaderproof.http.ServerConfig;
 import dev.shaderproof.http.ServerMetrics;
 import dev.shaderproof.http.ShaderServer;
@@ -77,6 +79,8 @@ final class ServeCommand implements Action {
   @Option(names = "--list-limits", description = "List the limits and their values, and stop.")
   boolean listLimits;
 
+  @Mixin FleetOptions fleetOptions = new FleetOptions();
+
   @Override
   public int run(Context context) throws InterruptedException {
     if (listLimits) {
@@ -88,7 +92,12 @@ final class ServeCommand implements Action {
     Supplier<Readiness> readiness = engine::readiness;
     ShaderServer server;
     try {
-
+      FleetConfig fleetConfig = fleetOptions.config(context);
+      if (fleetConfig != null) {
+        FleetService fleet = FleetService.connect(engine, fleetConfig);
+        service = fleet;
+        readiness = fleet::readiness;
+      }
       server = ShaderServer.start(service, config(context, engine.limits(), readiness, metrics));
     } catch (IllegalArgumentException | UncheckedIOException e) {
       service.close();

@@ -15,12 +15,12 @@ public final class IncludeScanner {
   public static List<String> paths(String source) {
     List<String> paths = new ArrayList<>();
     String text = source.indexOf('\\') < 0 ? source : joinLines(source);
-    for (int at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at)) {
-      at = skipBlanks(text, at + 1);
-      if (!text.startsWith(DIRECTIVE, at)) {
+    for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', hash + 1)) {
+      int word = skipBlanks(text, hash + 1);
+      if (!text.startsWith(DIRECTIVE, word)) {
         continue;
       }
-      at = skipBlanks(text, at + DIRECTIVE.length());
+      int at = skipBlanks(text, word + DIRECTIVE.length());
       if (text.startsWith("\"", at) || text.startsWith("<", at)) {
         char closer = text.charAt(at) == '<' ? '>' : '"';
         int start = ++at;

@@ -8,6 +8,7 @@ import dev.shaderproof.cli.UsageException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -116,8 +117,11 @@ public final class SourceFiles {
 
   /** A plain stream starts faster; a channel says why it failed, and takes any bytes as a name. */
   private static InputStream open(Path path) throws IOException {
+    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+      return Files.newInputStream(path);
+    }
     try {
-      return new FileInputStream(path.toString());
+      return new FileInputStream(path.toFile());
     } catch (IOException e) {
       return Files.newInputStream(path);
     }
