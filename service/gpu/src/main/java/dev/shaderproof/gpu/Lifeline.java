@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.Platform;
-import org.lwjgl.system.linux.DynamicLinkLoader;
 
 /** Ties a worker's life to its server's, and to nothing else. */
 final class Lifeline implements Runnable {
@@ -44,10 +43,9 @@ final class Lifeline implements Runnable {
     if (Platform.get() != Platform.LINUX) {
       return;
     }
-    long program = DynamicLinkLoader.dlopen((CharSequence) null, DynamicLinkLoader.RTLD_LAZY);
-    exitAtOnce = DynamicLinkLoader.dlsym(program, "_exit");
+    exitAtOnce = CLibrary.find("_exit");
     // In its own group, a worker finishes its job when Ctrl-C asks the server to stop.
-    JNI.invokeI(0, 0, DynamicLinkLoader.dlsym(program, "setpgid"));
+    JNI.invokeI(0, 0, CLibrary.find("setpgid"));
     try {
       Files.writeString(Path.of("/proc/self/oom_score_adj"), "1000");
     } catch (IOException e) {

@@ -14,12 +14,15 @@ import dev.shaderproof.gpu.protocol.Connection;
 import dev.shaderproof.gpu.protocol.ProgramSource;
 import dev.shaderproof.gpu.protocol.Reply;
 import dev.shaderproof.gpu.protocol.Request;
+import dev.shaderproof.gpu.protocol.SharedFrame;
+import dev.shaderproof.gpu.run.Outbox;
 import dev.shaderproof.gpu.run.Runner;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a server's requests, one at a time, on the thread that owns the contexts. */
@@ -33,6 +36,8 @@ final class Session {
   private final Map<ContextKind, Runner> runners = new EnumMap<>(ContextKind.class);
   private @Nullable Contexts contexts;
   private int maxLogLength;
+  private Optional<SharedFrame> offered = Optional.empty();
+  private Optional<SharedFrame> shared = Optional.empty();
 
   Session(Connection connection) {
     this.connection = connection;
@@ -63,7 +68,7 @@ final class Session {
       GlContext context = use(run.context());
       runners
           .computeIfAbsent(run.context(), kind -> new Runner(context, programs, scratch))
-          .run(run.commands(), connection);
+          .run(run.commands(), new Outbox(connection, scratch, shared));
     } else if (request instanceof Request.Build build) {
       connection.send(new Reply.Built(build(build.id(), build.source())));
     } else if (request instanceof Request.Forget forget) {
@@ -72,9 +77,21 @@ final class Session {
 
       maxLogLength = open.maxLogLength();
       contexts = Contexts.open(open.backend());
-      connection.send(new Reply.Opened(contexts.describe()));
+      connection.send(new Reply.Opened(contexts.describe(), offerSharedFrame()));
+    } else if (request instanceof Request.Share) {
+      shared = offered;
     } else {
       connection.send(new Reply.Devices(Contexts.hardwareDevices()));
+    }
+  }
+
+  private int offerSharedFrame() {
+    int descriptor = CLibrary.createMemoryFile();
+    try {
+      offered = Optional.of(SharedFrame.map(ProcessHandle.current().pid(), descriptor));
+      return descriptor;
+    } catch (IOException e) {
+      return -1;
     }
   }
 

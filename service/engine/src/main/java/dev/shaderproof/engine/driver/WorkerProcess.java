@@ -11,6 +11,7 @@ import dev.shaderproof.gpu.protocol.Connection;
 import dev.shaderproof.gpu.protocol.Rendezvous;
 import dev.shaderproof.gpu.protocol.Reply;
 import dev.shaderproof.gpu.protocol.Request;
+import dev.shaderproof.gpu.protocol.SharedFrame;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,8 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -38,9 +37,8 @@ import org.slf4j.LoggerFactory;
 final class WorkerProcess {
   private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
   private static final long MAX_REPLY_BYTES = 64 << 20;
-  private static final int WATCH_MILLIS = 20;
+
   private static final int KEPT_OUTPUT_BYTES = 1000;
-  private static final ScheduledThreadPoolExecutor WATCHDOG = watchdog();
 
   private final Limits limits;
   private final Rendezvous rendezvous;
@@ -50,6 +48,7 @@ final class WorkerProcess {
   private final CompletableFuture<String> exitedWith = new CompletableFuture<>();
   private final AtomicReference<@Nullable DriverException> end = new AtomicReference<>();
   private volatile @Nullable SocketChannel socket;
+  private volatile @Nullable SharedFrame shared;
   private @Nullable Connection connection;
   private long startingBytes;
   private int jobs;
@@ -98,6 +97,9 @@ final class WorkerProcess {
             accepted.setOption(StandardSocketOptions.SO_SNDBUF, 1 << 20);
             connection = new Connection(accepted, accepted);
             T reply = exchange(request, expected, new ArrayList<>());
+            if (reply instanceof Reply.Opened opened && mapSharedFrame(opened.sharedFrame())) {
+              connection.send(new Request.Share());
+            }
             startingBytes = residentBytes();
             return reply;
           });
@@ -176,9 +178,8 @@ final class WorkerProcess {
   }
 
   private <T> T guarded(long deadline, Duration timeout, Conversation<T> conversation) {
-    ScheduledFuture<?> watch =
-        WATCHDOG.scheduleWithFixedDelay(
-            () -> inspect(deadline, timeout), WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+    Runnable check = () -> inspect(deadline, timeout);
+    Watchdog.start(check);
     try {
       return conversation.hold();
     } catch (IOException e) {
@@ -191,7 +192,7 @@ final class WorkerProcess {
       kill(crash());
       throw e;
     } finally {
-      watch.cancel(false);
+      Watchdog.end(check);
     }
   }
 
@@ -201,8 +202,16 @@ final class WorkerProcess {
     open.send(request);
     long allowed = 2L * limits.get(Limit.OUTPUT_BYTES);
     Reply reply = open.receiveReply(MAX_REPLY_BYTES);
-    while (reply instanceof Reply.Data shape) {
-      byte[] bytes = open.receiveData(shape, (int) Math.min(allowed, Integer.MAX_VALUE - 8));
+    while (reply instanceof Reply.Data || reply instanceof Reply.Shared) {
+      SharedFrame frame = shared;
+      byte[] bytes;
+      if (reply instanceof Reply.Data shape) {
+        bytes = open.receiveData(shape, (int) Math.min(allowed, Integer.MAX_VALUE - 8));
+      } else if (frame != null && allowed > 0) {
+        bytes = frame.read((Reply.Shared) reply);
+      } else {
+        throw new IOException("the worker read back more than is allowed");
+      }
       allowed -= Math.max(bytes.length, 16);
       data.add(bytes);
       reply = open.receiveReply(MAX_REPLY_BYTES);
@@ -214,6 +223,16 @@ final class WorkerProcess {
       throw new IOException("the worker answered out of turn");
     }
     return expected.cast(reply);
+  }
+
+  /** Where this fails, as it does off Linux, pixels come over the socket. */
+  private boolean mapSharedFrame(int descriptor) {
+    try {
+      shared = SharedFrame.map(process.pid(), descriptor);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private DriverException failure(Reply.Failed failed) {
@@ -258,6 +277,7 @@ final class WorkerProcess {
     kill(crash());
     process.onExit().join();
     closeQuietly(process.getOutputStream());
+    closeQuietly(shared);
     rendezvous.remove();
     exitedWith.complete(output.strip());
     onExit.accept(this);
@@ -283,12 +303,5 @@ final class WorkerProcess {
     } catch (IOException e) {
       LoggerFactory.getLogger(WorkerProcess.class).debug("Could not close a worker's channel", e);
     }
-  }
-
-  private static ScheduledThreadPoolExecutor watchdog() {
-    ScheduledThreadPoolExecutor watchdog =
-        new ScheduledThreadPoolExecutor(1, task -> daemon("shaderproof-watchdog", task));
-    watchdog.setRemoveOnCancelPolicy(true);
-    return watchdog;
   }
 }

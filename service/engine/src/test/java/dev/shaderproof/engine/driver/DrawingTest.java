@@ -26,9 +26,11 @@ import dev.shaderproof.gpu.protocol.ProgramSource;
 import dev.shaderproof.gpu.protocol.Sampling;
 import dev.shaderproof.gpu.protocol.ShaderText;
 import dev.shaderproof.gpu.protocol.Texels;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -260,6 +262,23 @@ class DrawingTest {
                   .get(0))
           .containsOnly(255);
       assertThat(lease.run(ContextKind.ES, List.of(blank, Gl.read(1))).get(0)).containsOnly(0);
+    }
+  }
+
+  @Test
+  void readBacksTooLargeForTheSharedMemoryComeOverTheSocket() {
+    byte[] texels = new byte[3 << 20];
+    new Random(1).nextBytes(texels);
+    Command create =
+        new Command.CreateTexture(
+            1, TextureKind.TEXTURE_2D, PixelFormat.RGBA8, 1024, 768, 1, List.of(texels), false);
+    Command flipped = new Command.ReadTexture(1, Optional.empty(), true);
+    try (Lease lease = Gl.lease("llvmpipe")) {
+      List<byte[]> read =
+          lease.run(ContextKind.CORE, List.of(create, Gl.read(1), flipped, Gl.read(1), flipped));
+      assertThat(Arrays.mismatch(read.get(0), texels)).isEqualTo(-1);
+      assertThat(Arrays.mismatch(read.get(2), texels)).isEqualTo(-1);
+      assertThat(Arrays.mismatch(read.get(1), read.get(3))).isEqualTo(-1);
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.shaderproof.gpu.protocol;
 
 import java.io.IOException;
-import java.net.ProtocolException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SocketChannel;
@@ -40,6 +39,11 @@ public final class Connection {
     out.flush();
   }
 
+  /** Sends a reply along with the next one. */
+  public void sendLater(Reply reply) throws IOException {
+    REPLIES.write(out, reply);
+  }
+
   /** Sends bytes that were read back. Some may wait here for the reply that ends the run. */
   public void send(Reply.Data shape, ByteBuffer bytes) throws IOException {
     REPLIES.write(out, shape);
@@ -60,23 +64,9 @@ public final class Connection {
 
   /** Reads the bytes that {@code shape} announced. */
   public byte[] receiveData(Reply.Data shape, int maxBytes) throws IOException {
-    int rowBytes = shape.rowBytes();
-    int rows = shape.rows();
-    if (rowBytes == 0) {
-      return new byte[0];
-    }
-    if (rowBytes < 0
-        || rows < 1
-        || shape.layers() < 1
-        || (double) rowBytes * rows * shape.layers() > maxBytes) {
-      throw new ProtocolException("a read-back is larger than allowed");
-    }
-    byte[] bytes = new byte[rowBytes * rows * shape.layers()];
-    for (int layer = 0; layer < shape.layers(); layer++) {
-      for (int row = 0; row < rows; row++) {
-        int place = layer * rows + (shape.flip() ? rows - 1 - row : row);
-        in.fill(bytes, place * rowBytes, rowBytes);
-      }
+    byte[] bytes = new byte[shape.checkedSize(maxBytes)];
+    for (int row = 0, at = 0; at < bytes.length; row++, at += shape.rowBytes()) {
+      in.fill(bytes, shape.placeOf(row), shape.rowBytes());
     }
     return bytes;
   }

@@ -1,5 +1,6 @@
 package dev.shaderproof.gpu.protocol;
 
+import java.net.ProtocolException;
 import java.util.List;
 
 /** From a worker to the server. */
@@ -7,8 +8,13 @@ public sealed interface Reply {
   /** The places of the hardware devices in EGL's list. */
   record Devices(List<Integer> hardware) implements Reply {}
 
-  /** The contexts that the driver offers, the most capable first. */
-  record Opened(List<ContextInfo> contexts) implements Reply {}
+  /**
+   * The driver is ready.
+   *
+   * @param contexts the most capable first
+   * @param sharedFrame the worker's file descriptor of its {@link SharedFrame}, or -1
+   */
+  record Opened(List<ContextInfo> contexts, int sharedFrame) implements Reply {}
 
   record Built(BuiltProgram program) implements Reply {}
 
@@ -17,7 +23,22 @@ public sealed interface Reply {
    *
    * @param flip true asks the receiver to reverse each layer's rows, which costs it nothing
    */
-  record Data(int rowBytes, int rows, int layers, boolean flip) implements Reply {}
+  record Data(int rowBytes, int rows, int layers, boolean flip) implements Reply {
+    int checkedSize(int maxBytes) throws ProtocolException {
+      if (rowBytes < 0 || rows < 1 || layers < 1 || (double) rowBytes * rows * layers > maxBytes) {
+        throw new ProtocolException("a read-back is larger than allowed");
+      }
+      return rowBytes * rows * layers;
+    }
+
+    /** Where a row belongs, in bytes. Rows are counted as they are sent, through all layers. */
+    int placeOf(int row) {
+      return rowBytes * (flip ? row - row % rows + rows - 1 - row % rows : row);
+    }
+  }
+
+  /** Like {@link Data}, but the bytes are in the {@link SharedFrame} until the next request. */
+  record Shared(Data shape, int offset) implements Reply {}
 
   record Done() implements Reply {}
 

@@ -17,6 +17,9 @@ public sealed interface Request {
   /** Deletes programs. It has no reply. */
   record Forget(List<Integer> programs) implements Request {}
 
-  /** Asks for a {@link Reply.Data} for each read, and then {@link Reply.Done}. */
+  /** Says that the server has mapped the {@link SharedFrame} too. It has no reply. */
+  record Share() implements Request {}
+
+  /** Asks for {@link Reply.Data} or {@link Reply.Shared} for each read, then {@link Reply.Done}. */
   record Run(ContextKind context, List<Command> commands) implements Request {}
 }

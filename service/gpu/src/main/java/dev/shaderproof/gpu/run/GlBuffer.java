@@ -11,7 +11,6 @@ import static org.lwjgl.opengl.GL30C.glMapBufferRange;
 import static org.lwjgl.opengl.GL31C.GL_COPY_WRITE_BUFFER;
 
 import dev.shaderproof.gpu.context.GlFailure;
-import dev.shaderproof.gpu.context.Scratch;
 import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryUtil;
 
@@ -31,8 +30,8 @@ record GlBuffer(int handle, int size) {
     glBufferSubData(TARGET, offset, data);
   }
 
-  ByteBuffer read(Scratch scratch) {
-    ByteBuffer copy = scratch.take(size);
+  ByteBuffer read(Outbox outbox) {
+    ByteBuffer copy = outbox.lend(size);
     if (size > 0) {
       glBindBuffer(TARGET, handle);
       // ES has no glGetBufferSubData.

@@ -13,29 +13,22 @@ import static org.lwjgl.opengl.GL30C.glGenFramebuffers;
 import dev.shaderproof.api.PixelFormat;
 import dev.shaderproof.api.Region;
 import dev.shaderproof.gpu.context.GlContext;
-import dev.shaderproof.gpu.context.Scratch;
 import dev.shaderproof.gpu.protocol.Texels;
 import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryUtil;
 
 /** Reads textures back, in their own format, by way of a framebuffer. */
 final class PixelReader {
-  private final GlContext context;
-  private final Scratch scratch;
-
-  PixelReader(GlContext context, Scratch scratch) {
-    this.context = context;
-    this.scratch = scratch;
-  }
+  private PixelReader() {}
 
   /** A region of every layer, rows from the bottom. In ES, the texture must not hold depth. */
-  ByteBuffer read(GlTexture texture, Region region) {
+  static ByteBuffer read(GlTexture texture, Region region, GlContext context, Outbox outbox) {
     if (texture.buffer().isPresent()) {
       int texel = Texels.bytes(texture.format());
       return texture
           .buffer()
           .get()
-          .read(scratch)
+          .read(outbox)
           .limit((region.x() + region.width()) * texel)
           .position(region.x() * texel);
     }
@@ -44,7 +37,7 @@ final class PixelReader {
     GlFormat gl = GlFormat.of(readAs);
     boolean isDepth = wanted == PixelFormat.DEPTH32F;
     long layerBytes = (long) region.width() * region.height() * Texels.bytes(readAs);
-    ByteBuffer pixels = scratch.take(layerBytes * texture.shape().depth());
+    ByteBuffer pixels = outbox.lend(layerBytes * texture.shape().depth());
     int framebuffer = glGenFramebuffers();
     try {
       glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);

@@ -30,21 +30,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The GL objects of one run, all deleted at its end. None is ever seen with stale contents. */
+/** The GL objects of one run, all given up at its end. None is ever seen with stale contents. */
 final class Resources {
   private final GlContext context;
   private final Scratch scratch;
+  private final SpareTextures spares;
   private final Map<Integer, GlTexture> textures = new HashMap<>();
   private final Map<Integer, GlBuffer> buffers = new HashMap<>();
   private final Map<Integer, GlMesh> meshes = new HashMap<>();
-  private final List<Integer> textureHandles = new ArrayList<>();
+  private final List<GlTexture> ownTextures = new ArrayList<>();
   private final List<Integer> bufferHandles = new ArrayList<>();
   private final Map<Sampling, Integer> samplers = new HashMap<>();
 
   /** Blank textures by handle. Most are targets, and a clear spares them the zeros. */
   private final Map<Integer, GlTexture> unfilled = new HashMap<>();
 
-  Resources(GlContext context, Scratch scratch) {
+  Resources(GlContext context, Scratch scratch, SpareTextures spares) {
+    this.spares = spares;
     this.context = context;
     this.scratch = scratch;
   }
@@ -83,6 +85,12 @@ final class Resources {
 
   /** A texture with no id. If it has no levels, the caller must fill it. */
   GlTexture newTexture(Command.CreateTexture shape) {
+    GlTexture texture = spares.take(shape).orElseGet(() -> allocate(shape));
+    ownTextures.add(texture);
+    return texture;
+  }
+
+  private GlTexture allocate(Command.CreateTexture shape) {
     Optional<GlBuffer> buffer = Optional.empty();
     if (shape.kind() == TextureKind.BUFFER) {
       context.require(Capability.BUFFER_TEXTURES);
@@ -93,8 +101,12 @@ final class Resources {
     }
     context.require(Capability.TEXTURE_STORAGE);
     GlTexture texture = new GlTexture(glGenTextures(), shape, buffer);
-    textureHandles.add(texture.handle());
-    texture.allocate(scratch);
+    try {
+      texture.allocate(scratch);
+    } catch (GlFailure e) {
+      glDeleteTextures(texture.handle());
+      throw e;
+    }
     return texture;
   }
 
@@ -129,10 +141,10 @@ final class Resources {
     unfilled.clear();
   }
 
-  /** Deletes everything, which also undoes every binding of it. */
+  /** Lets go of everything. Deleting a buffer also undoes every binding of it. */
   void delete() {
-    for (int handle : textureHandles) {
-      glDeleteTextures(handle);
+    for (GlTexture texture : ownTextures) {
+      spares.give(texture);
     }
     for (int handle : bufferHandles) {
       glDeleteBuffers(handle);

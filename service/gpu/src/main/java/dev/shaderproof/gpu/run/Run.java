@@ -11,7 +11,6 @@ import dev.shaderproof.gpu.context.Capability;
 import dev.shaderproof.gpu.context.GlContext;
 import dev.shaderproof.gpu.context.GlFailure;
 import dev.shaderproof.gpu.protocol.Command;
-import dev.shaderproof.gpu.protocol.Connection;
 import dev.shaderproof.gpu.protocol.Reply;
 import dev.shaderproof.gpu.protocol.Texels;
 import java.io.IOException;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The state of one command list as it runs. */
 final class Run {
   private final Runner runner;
-  private final Connection connection;
+  private final Outbox outbox;
   private final Resources resources;
   private final Map<Integer, Bindings> programs = new HashMap<>();
   private @Nullable Bindings current;
@@ -34,10 +33,10 @@ final class Run {
   /** GL still has the state of an earlier job, or of a clear or a read. */
   private boolean stateIsStale = true;
 
-  Run(Runner runner, Connection connection) {
+  Run(Runner runner, Outbox outbox) {
     this.runner = runner;
-    this.connection = connection;
-    this.resources = new Resources(runner.context, runner.scratch);
+    this.outbox = outbox;
+    this.resources = new Resources(runner.context, runner.scratch, runner.spareTextures);
   }
 
   void execute(Command command) throws IOException {
@@ -86,8 +85,8 @@ final class Run {
     } else if (command instanceof Command.ReadTexture read) {
       readTexture(read);
     } else if (command instanceof Command.ReadBuffer read) {
-      ByteBuffer bytes = resources.buffer(read.buffer()).read(runner.scratch);
-      connection.send(new Reply.Data(bytes.remaining(), 1, 1, false), bytes);
+      ByteBuffer bytes = resources.buffer(read.buffer()).read(outbox);
+      outbox.send(new Reply.Data(bytes.remaining(), 1, 1, false), bytes);
     }
     checkErrors(command);
   }
@@ -162,13 +161,12 @@ final class Run {
     if (runner.context.isEs() && texture.format() == PixelFormat.DEPTH32F) {
       texture = copyDepth(texture);
     }
-    ByteBuffer pixels = runner.pixelReader.read(texture, region);
+    ByteBuffer pixels = PixelReader.read(texture, region, runner.context, outbox);
     // A read that failed has left an earlier job's bytes in place.
     checkErrors(read);
     runner.context.checkNotLost();
     int rowBytes = region.width() * Texels.bytes(shape.format());
-    connection.send(
-        new Reply.Data(rowBytes, region.height(), shape.depth(), read.topDown()), pixels);
+    outbox.send(new Reply.Data(rowBytes, region.height(), shape.depth(), read.topDown()), pixels);
   }
 
   private GlTexture copyDepth(GlTexture depth) {

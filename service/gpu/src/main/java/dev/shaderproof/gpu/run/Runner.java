@@ -7,8 +7,6 @@ import dev.shaderproof.gpu.context.GlFailure;
 import dev.shaderproof.gpu.context.Scratch;
 import dev.shaderproof.gpu.program.Program;
 import dev.shaderproof.gpu.protocol.Command;
-import dev.shaderproof.gpu.protocol.Connection;
-import dev.shaderproof.gpu.protocol.Reply;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,7 @@ public final class Runner {
   final GlContext context;
   final Scratch scratch;
   final FixedState fixedState;
-  final PixelReader pixelReader;
+  final SpareTextures spareTextures = new SpareTextures();
   final DepthCopier depthCopier;
   private final Map<Integer, Program> programs;
 
@@ -28,13 +26,13 @@ public final class Runner {
     this.programs = programs;
     this.scratch = scratch;
     fixedState = new FixedState(context);
-    pixelReader = new PixelReader(context, scratch);
+
     depthCopier = new DepthCopier(context);
   }
 
   /** Sends what the commands read back, and then {@link Reply.Done}. */
-  public void run(List<Command> commands, Connection connection) throws IOException {
-    Run run = new Run(this, connection);
+  public void run(List<Command> commands, Outbox outbox) throws IOException {
+    Run run = new Run(this, outbox);
     try {
       for (int i = 0; i < commands.size(); i++) {
         try {
@@ -45,7 +43,7 @@ public final class Runner {
         }
       }
       finish();
-      connection.send(new Reply.Done());
+      outbox.finish();
     } finally {
       // After the reply, so that the caller does not wait for it.
       run.cleanUp();
