@@ -111,6 +111,8 @@ final class UndefinedOperands extends Walker {
               0,
               "unless the value is above -1 and below 1");
       case "mod" -> require(!hasZero(y), call, 1, "for a divisor of zero");
+      case "round" ->
+          require(!any(Pair.HALFWAY, x, x), call, 0, "for a half; roundEven() is defined there");
       case "ldexp" -> {
         int max = x.type().contains(ScalarKind.DOUBLE) ? 1024 : 128;
         require(within(y, Integer.MIN_VALUE, max), call, 1, "for an exponent above " + max);
@@ -161,6 +163,7 @@ final class UndefinedOperands extends Walker {
     ZERO_AND_NOT_POSITIVE,
     GREATER,
     NOT_LESS,
+    HALFWAY,
     SUM_ABOVE_32;
 
     boolean test(double a, double b) {
@@ -169,6 +172,7 @@ final class UndefinedOperands extends Walker {
         case ZERO_AND_NOT_POSITIVE -> a == 0 && b <= 0;
         case GREATER -> a > b;
         case NOT_LESS -> a >= b;
+        case HALFWAY -> a - Math.floor(a) == 0.5;
         case SUM_ABOVE_32 -> a + b > 32;
       };
     }

@@ -16,7 +16,7 @@ class LinterTest {
         "c.x = clamp(k, @1.0, 0.0) + smoothstep(@1.0, 0.0, k) + normalize(@vec2(0)).x;",
         "const int zero = 0; c.x = n / @zero + n % @-2 + @-7 % n + (n << @32) + (n >> @-1);",
         "int i = n; i %= @0; i <<= @40;",
-        "c.x = uint(@-1.0) + int(@3e9) + bitfieldExtract(n, @30, 3);",
+        "c.x = uint(@-1.0) + int(@3e9) + bitfieldExtract(n, @30, 3) + round(@2.5);",
         "c = textureOffset(s, uv, @ivec2(0, 8));"
       })
   void aConstantOutsideItsOperationsDomainIsReported(String code) {
