@@ -607,6 +607,10 @@ components:
           $ref: "#/components/schemas/Wrap"
         wrapR:
           $ref: "#/components/schemas/Wrap"
+        borderColor:
+          description: "The RGBA outside a texture with clamp-to-border. Default 0, 0, 0, 0."
+          type: array
+          items: {type: number}
         compare:
           description: For a shadow sampler. Default less-equal.
           $ref: "#/components/schemas/CompareFunction"

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *     filtered.
  * @param wrap Sets all three axes. Default repeat, or clamp-to-edge for passes, cubes and
  *     rectangles.
+ * @param borderColor The RGBA outside a texture with clamp-to-border. Default 0, 0, 0, 0.
  * @param compare For a shadow sampler. Default less-equal.
  */
 @Buildable
@@ -52,6 +53,7 @@ public record Texture(
     @Nullable Wrap wrapS,
     @Nullable Wrap wrapT,
     @Nullable Wrap wrapR,
+    @Nullable List<Double> borderColor,
     @Nullable CompareFunction compare,
     @Nullable DepthMode depthMode) {
   public static TextureBuilder builder() {

@@ -60,6 +60,14 @@ final class Program {
     return active.uniforms();
   }
 
+  boolean declaresBinding(String uniform) {
+    return declared.uniforms().stream()
+        .anyMatch(
+            variable ->
+                variable.name().equals(TypeName.parse(uniform).element())
+                    && variable.binding() != null);
+  }
+
   /** The input of that name, else the legacy one, else whichever has the location. */
   Optional<String> input(String name, String legacyName, int location) {
     return input(name)

@@ -43,6 +43,29 @@ final class TestPatterns {
         .build();
   }
 
+  /** Red, green, blue and white in a row. */
+  static Texture stripes() {
+    return colours(4, 1, PixelFormat.RGBA8, (x, y) -> RED_GREEN_BLUE_WHITE.get(x))
+        .kind(TextureKind.TEXTURE_1D)
+        .build();
+  }
+
+  /** The quadrants, and behind them yellow, magenta, cyan and black. */
+  static Texture octants() {
+    List<List<Double>> texels = new ArrayList<>(RED_GREEN_BLUE_WHITE);
+    texels.addAll(
+        List.of(
+            List.of(1.0, 1.0, 0.0, 1.0),
+            List.of(1.0, 0.0, 1.0, 1.0),
+            List.of(0.0, 1.0, 1.0, 1.0),
+            List.of(0.0, 0.0, 0.0, 1.0)));
+    return colours(2, 4, PixelFormat.RGBA8, (x, y) -> texels.get(2 * y + x))
+        .kind(TextureKind.TEXTURE_3D)
+        .height(2)
+        .depth(2)
+        .build();
+  }
+
   /** Two squares by two. */
   static Texture checkerboard(Words words) {
     words.expect("0");
@@ -56,6 +79,7 @@ final class TestPatterns {
             PixelFormat.RGBA8,
             (x, y) -> (x < width / 2) == (y < height / 2) ? even : odd)
         .wrap(Wrap.CLAMP_TO_BORDER)
+        .borderColor(RED_GREEN_BLUE_WHITE.get(0))
         .build();
   }
 

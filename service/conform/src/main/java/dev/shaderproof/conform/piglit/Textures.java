@@ -23,6 +23,8 @@ final class Textures {
           TextureKind.TEXTURE_1D,
           "2D",
           TextureKind.TEXTURE_2D,
+          "3D",
+          TextureKind.TEXTURE_3D,
           "2DRect",
           TextureKind.RECTANGLE,
           "Rect",
@@ -44,10 +46,12 @@ final class Textures {
       TypeName type = TypeName.parse(uniform.type());
       if (type.isSampler() || type.isImage()) {
         int first = Objects.requireNonNullElse(uniform.binding(), 0);
+        // An array takes a run of units only when the source gives it a binding.
+        int step = first > 0 || program.declaresBinding(uniform.name()) ? 1 : 0;
         for (int i = 0; i < type.elementCount(); i++) {
           readers.put(
               uniform.name() + (type.isArray() ? "[" + i + "]" : ""),
-              new Reader(type, first == 0 ? 0 : first + i));
+              new Reader(type, first + i * step));
         }
       }
     }
@@ -59,13 +63,18 @@ final class Textures {
 
   void make(Words words) {
     String pattern = words.word();
-    if (words.take("1D") || words.take("3D") || words.take("1DArray") || words.take("2DArray")) {
+    boolean line = words.take("1D");
+    boolean volume = words.take("3D");
+    if (words.take("1DArray") || words.take("2DArray")) {
       throw Words.unsupported();
     }
     activeUnit = words.natural();
     Texture texture =
         switch (pattern) {
-          case "rgbw" -> TestPatterns.quadrants(words);
+          case "rgbw" ->
+              line
+                  ? TestPatterns.stripes()
+                  : volume ? TestPatterns.octants() : TestPatterns.quadrants(words);
           case "checkerboard" -> TestPatterns.checkerboard(words);
           case "miptree" -> TestPatterns.mipTree();
           case "shadow1D", "shadow2D", "shadowRect" ->

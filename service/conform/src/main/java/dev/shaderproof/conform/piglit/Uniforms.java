@@ -28,8 +28,12 @@ final class Uniforms {
 
   void set(Words words) {
     TypeName.Numeric written = TypeName.parse(words.word()).numeric();
+    String name = words.word();
+    if (Character.isDigit(name.charAt(0))) {
+      throw new Skip("a uniform given by its location is not supported");
+    }
     // A driver is free to optimise a uniform away.
-    program.uniform(words.word()).ifPresent(uniform -> set(uniform, written, words));
+    program.uniform(name).ifPresent(uniform -> set(uniform, written, words));
   }
 
   private void set(Program.Uniform uniform, TypeName.Numeric written, Words words) {

@@ -78,7 +78,7 @@ final class VertexData {
           List<Value> components = parts.values().stream().flatMap(List::stream).toList();
           inputs
               .computeIfAbsent(name, unused -> new ArrayList<>())
-              .add(components.size() == 1 ? components.get(0) : new Value.Items(components));
+              .add(new Value.Items(components));
         });
   }
 }
