@@ -6,28 +6,27 @@ import dev.shaderproof.engine.Limits;
 import java.time.Duration;
 import java.util.Objects;
 
-/** A job's one deadline, through its wait for a worker and its second try. */
-final class Deadline {
+/** A moment by which something must have happened. */
+record Deadline(long nanoTime) {
   private static final int DEFAULT_MILLIS = 10_000;
 
-  /** Less than this is not taken off a job's time, so that a timeout names the caller's figure. */
-  private static final int NEGLIGIBLE_MILLIS = 100;
+  /**
+   * The worker enforces a job's deadline. This is for starting a driver and moving large frames.
+   */
+  private static final Duration GRACE = Duration.ofMinutes(1);
 
-  /** The worker enforces the deadline. This is for starting a driver and moving a large frame. */
-  private static final Duration GRACE = Duration.ofSeconds(60);
+  static Deadline in(long millis) {
+    return new Deadline(System.nanoTime() + Duration.ofMillis(millis).toNanos());
+  }
 
-  private final long start = System.nanoTime();
-  private final int asked;
-  private final int allowed;
-
-  Deadline(Job job, Limits limits) {
-    int most = limits.get(Limit.TIMEOUT_MS);
-    asked = Objects.requireNonNullElse(job.timeoutMs(), Math.min(DEFAULT_MILLIS, most));
-    allowed = Math.max(1, Math.min(asked, most));
+  /** Of a job that a worker takes now. One that asks for too much is that worker's to refuse. */
+  static Deadline of(Job job, Limits limits) {
+    int asked = Objects.requireNonNullElse(job.timeoutMs(), DEFAULT_MILLIS);
+    return in(Math.min(asked, limits.get(Limit.TIMEOUT_MS)));
   }
 
   long millisLeft() {
-    return allowed - Duration.ofNanos(System.nanoTime() - start).toMillis();
+    return Duration.ofNanos(nanoTime - System.nanoTime()).toMillis();
   }
 
   boolean isLongPast() {
@@ -36,11 +35,5 @@ final class Deadline {
 
   Duration untilLongPast() {
     return GRACE.plusMillis(Math.max(0, millisLeft()));
-  }
-
-  /** The time to give the worker, or 0 for what the job itself says, even if that is too much. */
-  int millisForWorker() {
-    long left = millisLeft();
-    return asked != allowed || allowed - left < NEGLIGIBLE_MILLIS ? 0 : (int) Math.max(1, left);
   }
 }

@@ -1,11 +1,13 @@
 package dev.shaderproof.fleet;
 
 import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.AnswerBuilder;
 import dev.shaderproof.api.DriverRef;
 import dev.shaderproof.api.Job;
 import dev.shaderproof.api.JobKind;
 import dev.shaderproof.api.Problem;
 import dev.shaderproof.api.ProblemException;
+import dev.shaderproof.api.Timings;
 import dev.shaderproof.engine.EngineListener;
 import dev.shaderproof.engine.Limit;
 import dev.shaderproof.engine.Limits;
@@ -15,6 +17,7 @@ import io.nats.client.Message;
 import io.nats.client.impl.Headers;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
@@ -30,7 +33,7 @@ final class RemoteDriver {
   static final String WORKER_LOST = "worker-lost";
 
   private static final Logger LOG = LoggerFactory.getLogger(FleetService.class);
-  private static final int TRIES = 2;
+
   private static final long RECHECK_MILLIS = 100;
   private static final long FIRST_OFFER_MILLIS = 1000;
 
@@ -67,43 +70,73 @@ final class RemoteDriver {
   /** A driver's crash is an answer like any other. Only a lost worker earns a second try. */
   Answer run(JobKind kind, Job job) throws InterruptedException {
     Job asTheWorkerNamesIt = job.toBuilder().driver(id.substring(id.indexOf('/') + 1)).build();
-    Offer offer = new Offer(kind, asTheWorkerNamesIt, new Deadline(job, limits));
-    for (int tries = 1; ; tries++) {
-      Visit visit = place(offer);
-      try {
-        return named(visit.complete().answerOrThrow(id));
-      } catch (Visit.Lost lost) {
-        LOG.warn("lost a worker of {} in mid-job: {}", id, lost.getMessage());
-        listener.workerRestarted(id, "lost");
-        if (tries == TRIES || offer.deadline.millisLeft() <= 0) {
-          String times = tries == 1 ? "once, with no time left" : "twice";
-          throw unavailable(WORKER_LOST, "the job lost its worker of " + id + " " + times);
-        }
-      }
+    long queuedAt = System.nanoTime();
+    Offer offer = new Offer(kind, asTheWorkerNamesIt);
+    Visit first = place(offer, Deadline.in(limits.get(Limit.QUEUE_WAIT_MS)));
+    if (first == null) {
+      throw busy(
+          "no worker had room within "
+              + limits.get(Limit.QUEUE_WAIT_MS)
+              + " ms ("
+              + Limit.QUEUE_WAIT_MS.key()
+              + ")");
+    }
+    double queueMs = TimeUnit.NANOSECONDS.toMicros(System.nanoTime() - queuedAt) / 1000.0;
+    Deadline deadline = Deadline.of(job, limits);
+    Outcome outcome = complete(first, deadline);
+    if (outcome == null) {
+      offer.secondTry = deadline;
+      Visit second = deadline.millisLeft() > 0 ? place(offer, deadline) : null;
+      outcome = second == null ? null : complete(second, deadline);
+    }
+    if (outcome == null) {
+      throw unavailable(
+          WORKER_LOST, "the job lost its worker of " + id + ", and no other finished it");
+    }
+    return asSeenFromHere(outcome.answerOrThrow(id), queueMs);
+  }
+
+  /** Gives null if the worker was lost. */
+  private @Nullable Outcome complete(Visit visit, Deadline deadline) throws InterruptedException {
+    try {
+      return visit.complete(deadline);
+    } catch (Visit.Lost lost) {
+      LOG.warn("lost a worker of {} in mid-job: {}", id, lost.getMessage());
+      listener.workerRestarted(id, "lost");
+      return null;
     }
   }
 
-  private Answer named(Answer answer) {
-    DriverRef local = answer.driver();
-    return local == null
-        ? answer
-        : answer.toBuilder()
-            .driver(new DriverRef(id, local.vendor(), local.renderer(), local.version()))
-            .build();
+  private Answer asSeenFromHere(Answer answer, double queueMs) {
+    AnswerBuilder seen = answer.toBuilder();
+    DriverRef there = answer.driver();
+    if (there != null) {
+      seen.driver(new DriverRef(id, there.vendor(), there.renderer(), there.version()));
+    }
+    Timings timings = answer.timings();
+    if (timings != null) {
+      seen.timings(
+          timings.toBuilder()
+              .queueMs(queueMs + Objects.requireNonNullElse(timings.queueMs(), 0.0))
+              .totalMs(queueMs + Objects.requireNonNullElse(timings.totalMs(), 0.0))
+              .build());
+    }
+    return seen.build();
   }
 
-  private Visit place(Offer offer) throws InterruptedException {
+  /** Gives null if no worker had room in time. */
+  private @Nullable Visit place(Offer offer, Deadline latest) throws InterruptedException {
     Visit visit = headOfQueue.isLocked() ? null : offer.make();
     if (visit != null) {
       return visit;
     }
     countWaiting(1);
     try {
-      if (!headOfQueue.tryLock(offer.deadline.millisLeft(), TimeUnit.MILLISECONDS)) {
-        throw noRoom();
+      if (!headOfQueue.tryLock(latest.millisLeft(), TimeUnit.MILLISECONDS)) {
+        return null;
       }
       try {
-        return offerUntilTaken(offer);
+        return offerUntilTaken(offer, latest);
       } finally {
         headOfQueue.unlock();
       }
@@ -112,8 +145,9 @@ final class RemoteDriver {
     }
   }
 
-  private Visit offerUntilTaken(Offer offer) throws InterruptedException {
-    while (offer.deadline.millisLeft() > 0) {
+  private @Nullable Visit offerUntilTaken(Offer offer, Deadline latest)
+      throws InterruptedException {
+    while (latest.millisLeft() > 0) {
       if (!roster.lists(id)) {
         throw unavailable(WORKER_LOST, "no worker offers " + id + " any more");
       }
@@ -126,19 +160,16 @@ final class RemoteDriver {
         boolean unused = vacancy.tryAcquire(RECHECK_MILLIS, TimeUnit.MILLISECONDS);
       }
     }
-    throw noRoom();
+    return null;
   }
 
-  private ProblemException noRoom() {
-    return ProblemException.busy(
-        "no worker of " + id + " had room before the job's deadline", Duration.ofSeconds(1));
+  private ProblemException busy(String why) {
+    return ProblemException.busy(id + " is busy: " + why, Duration.ofSeconds(1));
   }
 
   private synchronized void countWaiting(int change) {
     if (waiting + change > limits.get(Limit.QUEUED_JOBS)) {
-      throw ProblemException.busy(
-          id + " is busy: " + limits.describeExcess(Limit.QUEUED_JOBS, waiting + change),
-          Duration.ofSeconds(1));
+      throw busy(limits.describeExcess(Limit.QUEUED_JOBS, (long) waiting + change));
     }
     waiting += change;
     listener.queueChanged(id, waiting);
@@ -148,15 +179,14 @@ final class RemoteDriver {
   private final class Offer {
     final JobKind kind;
     final Job job;
-    final Deadline deadline;
+    @Nullable Deadline secondTry;
     boolean handedBack;
     private List<byte[]> parts = List.of();
     private long patienceMillis = FIRST_OFFER_MILLIS;
 
-    Offer(JobKind kind, Job job, Deadline deadline) {
+    Offer(JobKind kind, Job job) {
       this.kind = kind;
       this.job = job;
-      this.deadline = deadline;
     }
 
     /** Gives null if no worker took it. */
@@ -170,16 +200,16 @@ final class RemoteDriver {
         parts = Parcel.pack(job, Parcel.partSize(connection));
       }
       Headers headers =
-          Verb.OFFER
-              .headers(Wire.COUNT, parts.size())
-              .put(Wire.KIND, kind.wireName())
-              .put(Wire.MILLIS_LEFT, Integer.toString(deadline.millisForWorker()));
+          Verb.OFFER.headers(Wire.COUNT, parts.size()).put(Wire.KIND, kind.wireName());
+      if (secondTry != null) {
+        headers.put(Wire.MILLIS_LEFT, Long.toString(Math.max(1, secondTry.millisLeft())));
+      }
       Message reply = request(connection, headers, parts.get(0));
       if (reply == null || !Verb.TAKEN.isOf(reply)) {
         handedBack = reply != null;
         return null;
       }
-      return new Visit(connection, Wire.header(reply, Wire.TICKET), parts, deadline);
+      return new Visit(connection, Wire.header(reply, Wire.TICKET), parts);
     }
 
     private @Nullable Message request(Connection connection, Headers headers, byte[] body)

@@ -35,24 +35,22 @@ final class Visit {
   private final Connection connection;
   private final String ticket;
   private final List<byte[]> job;
-  private final Deadline deadline;
 
-  Visit(Connection connection, String ticket, List<byte[]> job, Deadline deadline) {
+  Visit(Connection connection, String ticket, List<byte[]> job) {
     this.connection = connection;
     this.ticket = ticket;
     this.job = job;
-    this.deadline = deadline;
   }
 
   /** One part is under way at a time, so that NATS never finds us a slow consumer. */
-  Outcome complete() throws Lost, InterruptedException {
+  Outcome complete(Deadline deadline) throws Lost, InterruptedException {
     for (int index = 1; index < job.size(); index++) {
-      ask(Verb.PUT.headers(Wire.INDEX, index), job.get(index));
+      ask(Verb.PUT.headers(Wire.INDEX, index), job.get(index), deadline);
     }
     List<byte[]> parts = new ArrayList<>();
     int count;
     do {
-      Message part = ask(Verb.GET.headers(Wire.INDEX, parts.size()), Wire.NOTHING);
+      Message part = ask(Verb.GET.headers(Wire.INDEX, parts.size()), Wire.NOTHING, deadline);
       count = Wire.number(part, Wire.COUNT);
       parts.add(part.getData());
     } while (parts.size() < count);
@@ -64,8 +62,9 @@ final class Visit {
   }
 
   /** Waits for a reply for as long as the worker shows that it is alive. */
-  private Message ask(Headers headers, byte[] body) throws Lost, InterruptedException {
-    CompletableFuture<Message> reply = send(headers, body);
+  private Message ask(Headers headers, byte[] body, Deadline deadline)
+      throws Lost, InterruptedException {
+    CompletableFuture<Message> reply = send(headers, body, deadline.untilLongPast());
     CompletableFuture<Message> probe = null;
     long heardAt = System.nanoTime();
     try {
@@ -80,7 +79,7 @@ final class Visit {
           // Messages keep their order, so the request or its reply was dropped on the way.
           if (state != null && Verb.IDLE.isOf(state)) {
             reply.cancel(false);
-            reply = send(headers, body);
+            reply = send(headers, body, deadline.untilLongPast());
           }
         }
         if (System.nanoTime() - heardAt > SILENCE.toNanos() || deadline.isLongPast()) {
@@ -89,7 +88,8 @@ final class Visit {
         // A reconnection can drop a probe too, so an unanswered one is not waited for for long.
         if (probe == null || probe.isDone()) {
           probe =
-              send(Verb.PROBE.headers(), Wire.NOTHING).completeOnTimeout(null, 2, TimeUnit.SECONDS);
+              send(Verb.PROBE.headers(), Wire.NOTHING, SILENCE)
+                  .completeOnTimeout(null, 2, TimeUnit.SECONDS);
         }
       }
     } finally {
@@ -98,9 +98,10 @@ final class Visit {
     }
   }
 
-  private CompletableFuture<Message> send(Headers headers, byte[] body) throws Lost {
+  private CompletableFuture<Message> send(Headers headers, byte[] body, Duration lifetime)
+      throws Lost {
     try {
-      return connection.requestWithTimeout(ticket, headers, body, deadline.untilLongPast());
+      return connection.requestWithTimeout(ticket, headers, body, lifetime);
     } catch (IllegalStateException disconnected) {
       throw new Lost("the connection to NATS is down");
     }

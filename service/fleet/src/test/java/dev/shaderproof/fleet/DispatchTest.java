@@ -137,7 +137,7 @@ class DispatchTest {
   }
 
   @Test
-  void jobsWaitAtTheServerInABoundedQueueAndWithinTheirDeadline() throws InterruptedException {
+  void jobsWaitAtTheServerInABoundedQueueForABoundedTime() throws InterruptedException {
     AtomicInteger queued = new AtomicInteger();
     EngineListener listener =
         new EngineListener() {
@@ -161,12 +161,16 @@ class DispatchTest {
       Child.await(() -> queued.get() == 1);
 
       assertThat(problemOf(narrow, job).detail()).contains("maxQueuedJobs");
-      assertThat(problemOf(server, job.toBuilder().timeoutMs(200).build()).detail())
-          .contains("deadline");
+      Engine impatient =
+          new Engine(
+              Fleets.noDrivers().withLimits(Fleets.ONE_WORKER.with(Limit.QUEUE_WAIT_MS, 100)));
+      try (FleetService hasty = FleetService.connect(impatient, nats.config())) {
+        Fleets.awaitDriver(hasty, "one/gpu");
+        assertThat(problemOf(hasty, job).detail()).contains("maxQueueWaitMs");
+      }
 
       finish.complete(OK);
       assertThat(List.of(running.join(), waiting.join())).containsOnly(OK);
-      assertThat(received.get(1).timeoutMs()).isLessThanOrEqualTo(59_800);
     }
   }
 
@@ -192,12 +196,12 @@ class DispatchTest {
     worker("doomed", job -> finish.join());
     CompletableFuture<Answer> occupying = submit(server, jobOn("doomed/gpu", ""));
     Child.await(() -> received.size() == 1);
-    AtomicInteger taken = new AtomicInteger();
+    List<Integer> millisLeft = new CopyOnWriteArrayList<>();
     try (Connection vanishing = Nats.connect(nats.url())) {
       Dispatcher takesAndVanishes =
           vanishing.createDispatcher(
               offer -> {
-                taken.incrementAndGet();
+                millisLeft.add(Wire.number(offer, Wire.MILLIS_LEFT));
                 Wire.reply(
                     offer,
                     Verb.TAKEN.headers().put(Wire.TICKET, Wire.tickets("gone")),
@@ -209,7 +213,8 @@ class DispatchTest {
 
       assertThat(problem.status()).isEqualTo(503);
       assertThat(problem.code()).isEqualTo("worker-lost");
-      assertThat(taken).hasValue(2);
+      assertThat(millisLeft).hasSize(2);
+      assertThat(millisLeft.get(1)).isBetween(1, 59_999);
       assertThat(occupying).isNotDone();
     }
   }

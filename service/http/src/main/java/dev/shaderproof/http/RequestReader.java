@@ -1,13 +1,20 @@
 package dev.shaderproof.http;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.shaderproof.api.Json;
 import dev.shaderproof.api.ProblemException;
 import dev.shaderproof.engine.Limit;
 import dev.shaderproof.engine.Limits;
+import java.io.IOException;
 import java.util.Objects;
 
 /** Parses a body as JSON, whatever its Content-Type says, after making sure that it will fit. */
@@ -20,8 +27,7 @@ final class RequestReader {
 
   RequestReader(Limits limits) {
     this.limits = limits;
-    // Base64 is decoded as it is read, and does not count as a string. A source a little too long
-    // still reaches the checker, whose diagnostic says more.
+    // A source that is a little too long still reaches the checker, whose diagnostic says more.
     long maxString = Math.max(2L * limits.get(Limit.SOURCE_LENGTH), 1 << 20);
     StreamReadConstraints constraints =
         StreamReadConstraints.builder()
@@ -33,7 +39,8 @@ final class RequestReader {
             .streamReadConstraints(constraints)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .build();
-    this.mapper = Json.strict(JsonMapper.builder(factory));
+    SimpleModule binary = new SimpleModule().addDeserializer(byte[].class, new StreamedBase64());
+    this.mapper = Json.strict(JsonMapper.builder(factory).addModule(binary));
   }
 
   <T> T read(Exchange exchange, Class<T> type) {
@@ -61,5 +68,23 @@ final class RequestReader {
     return ProblemException.tooLarge(
         Objects.requireNonNullElse(failure.problem().pointer(), ""),
         "a string is too long: " + Problems.theLimit(limits, Limit.SOURCE_LENGTH));
+  }
+
+  /** Jackson's usual reader holds base64 to the limit on strings, which is far below a texture. */
+  private static final class StreamedBase64 extends JsonDeserializer<byte[]> {
+    @Override
+    public byte[] deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      if (!parser.hasToken(JsonToken.VALUE_STRING)) {
+        return context.reportInputMismatch(byte[].class, "expected base64");
+      }
+      ByteArrayBuilder bytes = new ByteArrayBuilder();
+      try {
+        parser.readBinaryValue(bytes);
+      } catch (IllegalArgumentException notBase64) {
+        return context.reportInputMismatch(byte[].class, "expected base64");
+      }
+      return bytes.toByteArray();
+    }
   }
 }

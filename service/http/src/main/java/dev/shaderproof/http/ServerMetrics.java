@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,16 @@ public final class ServerMetrics implements EngineListener {
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
-  // Looking a meter up in the registry costs as much as a small check.
-  private final Map<List<String>, Timer> timers = new ConcurrentHashMap<>();
-  private final Map<List<String>, Counter> counters = new ConcurrentHashMap<>();
-  private final Map<String, AtomicInteger> queueDepths = new ConcurrentHashMap<>();
+  private final Family<Timer> requests =
+      timers("shaderproof.http.requests", "From a request's first byte to its answer's last");
+  private final Family<Timer> phases =
+      timers("shaderproof.job.phase", "Time in each phase of a job");
+  private final Family<Counter> jobs = counters("shaderproof.jobs", "Jobs answered");
+  private final Family<Counter> cache =
+      counters("shaderproof.program.cache", "Jobs whose linked program a worker had, or had not");
+  private final Family<Counter> restarts =
+      counters("shaderproof.worker.restarts", "Workers that were ended or lost");
+  private final Family<AtomicInteger> queues = new Family<>(this::newQueueDepth);
 
   public ServerMetrics() {
     new JvmMemoryMetrics().bindTo(registry);
@@ -43,7 +50,7 @@ public final class ServerMetrics implements EngineListener {
 
   @Override
   public void jobFinished(String route, String driver, boolean ok, Timings timings) {
-    count("shaderproof.jobs", "route", route, "driver", driver, "verdict", ok ? "ok" : "failed");
+    jobs.with("route", route, "driver", driver, "verdict", ok ? "ok" : "failed").increment();
     phase("check", driver, timings.checkMs());
     phase("queue", driver, timings.queueMs());
     phase("compile", driver, timings.compileMs());
@@ -52,64 +59,85 @@ public final class ServerMetrics implements EngineListener {
     phase("total", driver, timings.totalMs());
     Boolean cached = timings.programCached();
     if (cached != null) {
-      count("shaderproof.program.cache", "driver", driver, "result", cached ? "hit" : "miss");
+      cache.with("driver", driver, "result", cached ? "hit" : "miss").increment();
+      // So that a queue that has never been needed shows as 0, not as absent.
+      queues.with("driver", driver);
     }
   }
 
   @Override
   public void queueChanged(String driver, int depth) {
-    queueDepths.computeIfAbsent(driver, this::newQueueDepth).set(depth);
+    queues.with("driver", driver).set(depth);
   }
 
   @Override
   public void workerRestarted(String driver, String reason) {
-    count("shaderproof.worker.restarts", "driver", driver, "reason", reason);
+    restarts.with("driver", driver, "reason", reason).increment();
   }
 
   void requestFinished(String route, int status, long nanos) {
-    timer("shaderproof.http.requests", "route", route, "status", Integer.toString(status))
+    requests
+        .with("route", route, "status", Integer.toString(status))
         .record(nanos, TimeUnit.NANOSECONDS);
   }
 
   void watch(ByteBudget budget, Supplier<Number> requestsInHand) {
-    Gauge.builder("shaderproof.http.in.flight.bytes", budget::used).register(registry);
-    Gauge.builder("shaderproof.http.in.flight.requests", requestsInHand).register(registry);
+    Gauge.builder("shaderproof.http.in.flight.bytes", budget::used)
+        .description("What counts against maxBytesInFlight")
+        .register(registry);
+    Gauge.builder("shaderproof.http.in.flight.requests", requestsInHand)
+        .description("Requests being read, run or answered")
+        .register(registry);
   }
 
   String scrape() {
     return registry.scrape();
   }
 
-  private AtomicInteger newQueueDepth(String driver) {
-    AtomicInteger depth = new AtomicInteger();
-    Gauge.builder("shaderproof.queue.depth", depth::get).tag("driver", driver).register(registry);
-    return depth;
-  }
-
   private void phase(String phase, String driver, @Nullable Double millis) {
     if (millis != null) {
-      timer("shaderproof.job.phase", "phase", phase, "driver", driver)
+      phases
+          .with("phase", phase, "driver", driver)
           .record((long) (millis * 1e6), TimeUnit.NANOSECONDS);
     }
   }
 
-  private Timer timer(String... nameThenTags) {
-    return timers.computeIfAbsent(
-        List.of(nameThenTags),
-        key ->
-            Timer.builder(key.get(0))
-                .tags(tags(key))
+  private AtomicInteger newQueueDepth(String[] tags) {
+    AtomicInteger depth = new AtomicInteger();
+    Gauge.builder("shaderproof.queue.depth", depth::get)
+        .description("Jobs that wait for a worker")
+        .tags(tags)
+        .register(registry);
+    return depth;
+  }
+
+  private Family<Timer> timers(String name, String help) {
+    return new Family<>(
+        tags ->
+            Timer.builder(name)
+                .description(help)
+                .tags(tags)
                 .serviceLevelObjectives(BUCKETS)
                 .register(registry));
   }
 
-  private void count(String... nameThenTags) {
-    counters
-        .computeIfAbsent(List.of(nameThenTags), key -> registry.counter(key.get(0), tags(key)))
-        .increment();
+  private Family<Counter> counters(String name, String help) {
+    return new Family<>(
+        tags -> Counter.builder(name).description(help).tags(tags).register(registry));
   }
 
-  private static String[] tags(List<String> nameThenTags) {
-    return nameThenTags.stream().skip(1).toArray(String[]::new);
+  /** The meters of one name, kept by their tags so that no request pays for registering one. */
+  private static final class Family<M> {
+    private final Map<List<String>, M> byTags = new ConcurrentHashMap<>();
+    private final Function<String[], M> register;
+
+    Family(Function<String[], M> register) {
+      this.register = register;
+    }
+
+    M with(String... tags) {
+      return byTags.computeIfAbsent(
+          List.of(tags), key -> register.apply(key.toArray(String[]::new)));
+    }
   }
 }

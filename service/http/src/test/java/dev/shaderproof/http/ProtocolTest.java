@@ -65,6 +65,8 @@ class ProtocolTest {
           {"shaders": [], "widht": 1}                    | /widht           | unknown field
           {"shaders": [], "width": "wide"}               | /width           | whole number
           {"shaders": [{"source": "", "stage": "pixel"}]} | /shaders/0/stage | one of vertex
+          {"shaders": [], "expected": {"data": "a!b="}}  | /expected/data   | base64
+          {"shaders": [], "expected": {"data": [1]}}     | /expected/data   | base64
           """)
   void aMalformedBodyIsAProblemThatNamesTheField(String body, String pointer, String detail) {
     Problem problem =

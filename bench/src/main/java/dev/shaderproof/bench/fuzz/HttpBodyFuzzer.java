@@ -1,0 +1,41 @@
+package dev.shaderproof.bench.fuzz;
+
+import dev.shaderproof.api.Json;
+import dev.shaderproof.engine.Engine;
+import dev.shaderproof.engine.EngineConfig;
+import dev.shaderproof.http.ServerConfig;
+import dev.shaderproof.http.ShaderServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+
+/** Posts any bytes to a server of its own on loopback. The reply must be JSON, and never a 500. */
+public final class HttpBodyFuzzer {
+  private static final ShaderServer SERVER =
+      ShaderServer.start(
+          new Engine(EngineConfig.defaults().withDiscoverDrivers(false)),
+          ServerConfig.builder().port(0).build());
+  private static final URI CHECK = SERVER.uri().resolve("/v1/check");
+
+  private HttpBodyFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] body) throws IOException {
+    HttpURLConnection call = (HttpURLConnection) CHECK.toURL().openConnection();
+    call.setDoOutput(true);
+    try (OutputStream out = call.getOutputStream()) {
+      out.write(body);
+    }
+    int status = call.getResponseCode();
+    try (InputStream reply = status == 200 ? call.getInputStream() : call.getErrorStream()) {
+      if (!Json.mapper().readTree(reply.readAllBytes()).isObject() || status == 500) {
+        throw new AssertionError("HTTP " + status);
+      }
+    }
+  }
+
+  public static void fuzzerTearDown() {
+    SERVER.close();
+  }
+}
