@@ -102,10 +102,7 @@ public record Version(int number, Profile profile) {
 
   /** Whether shaders of the two versions may be linked into one program. */
   public boolean linksWith(Version other) {
-    if (isEs() != other.isEs()) {
-      return false;
-    }
-    return !isEs() || (number == 100) == (other.number == 100);
+    return isEs() == other.isEs() && (!isEs() || number == other.number);
   }
 
   /** Whether this version is later than another of the same family (desktop or ES). */

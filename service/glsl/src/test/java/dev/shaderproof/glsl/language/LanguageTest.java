@@ -29,6 +29,14 @@ class LanguageTest {
   }
 
   @Test
+  void desktopVersionsLinkWithOneAnotherAndAnEsVersionOnlyWithItself() {
+    assertThat(Version.parse("120").linksWith(Version.parse("450"))).isTrue();
+    assertThat(Version.parse("310 es").linksWith(Version.parse("310 es"))).isTrue();
+    assertThat(Version.parse("300 es").linksWith(Version.parse("310 es"))).isFalse();
+    assertThat(Version.parse("100").linksWith(Version.parse("110"))).isFalse();
+  }
+
+  @Test
   void anExtensionBringsItsFeaturesUntilItIsDisabled() {
     Language plain = language("330");
     Language enabled = plain.with(Extension.ARB_ARRAYS_OF_ARRAYS, Behavior.ENABLE);
