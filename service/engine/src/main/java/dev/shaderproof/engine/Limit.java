@@ -31,6 +31,7 @@ public enum Limit {
       "maxConstantComponents",
       Limits.DEFAULT.maxConstantComponents(),
       "scalars that constant folding may produce in a shader"),
+  OVERLOADS("maxOverloads", Limits.DEFAULT.maxOverloads(), "functions of one name"),
   EVAL_COMPONENTS("maxEvalComponents", 4096, "scalars in the value of an evaluated expression"),
   DIAGNOSTICS("maxDiagnostics", Limits.DEFAULT.maxDiagnostics(), "errors in an answer"),
   LOG_LENGTH("maxLogLength", 1 << 18, "characters kept of a driver's log"),

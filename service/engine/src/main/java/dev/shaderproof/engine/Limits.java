@@ -84,6 +84,7 @@ public final class Limits {
         get(Limit.CHAIN_LENGTH),
         get(Limit.TYPE_COMPONENTS),
         get(Limit.CONSTANT_COMPONENTS),
+        get(Limit.OVERLOADS),
         get(Limit.DIAGNOSTICS));
   }
 }

@@ -19,9 +19,15 @@ import dev.shaderproof.api.DifferenceKind;
 import dev.shaderproof.api.Encoding;
 import dev.shaderproof.api.Explanation;
 import dev.shaderproof.api.ExplanationKind;
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.Phase;
 import dev.shaderproof.api.ProblemException;
 import dev.shaderproof.api.Shader;
+import dev.shaderproof.api.ShaderService;
+import dev.shaderproof.engine.request.ServiceRule;
+import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +106,50 @@ class CompareTest {
         .extracting(Diagnostic::code, Diagnostic::line)
         .containsExactly(code, 4);
     assertThat(compare(PAIR + ", 'tolerance': 0.5", body).agree()).isTrue();
+  }
+
+  @Test
+  void noDriverIsCalledWrongForAnUndefinedConstant() {
+    assertThat(compare(PAIR, "c = vec4(pow(-0.7, 2.0));").explanations())
+        .extracting(Explanation::kind)
+        .containsExactly(ExplanationKind.UNDEFINED_BEHAVIOR);
+  }
+
+  @Test
+  void aDriverThatRejectsValidCodeOrFailsOnItIsNamed() {
+    Answer rejection = engine().compile(job("'precheck': 'off'", fragment("nonsense")));
+    Answer crash =
+        Answer.builder()
+            .failedAt(Phase.RUN)
+            .diagnostics(List.of(ServiceRule.DRIVER_CRASH.saying("died").build()))
+            .build();
+    Map<String, Answer> faulty = Map.of("picky", rejection, "frail", crash);
+    ShaderService lab =
+        (ShaderService)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {ShaderService.class},
+                (proxy, method, arguments) -> {
+                  Job job = (Job) arguments[1];
+                  return faulty.containsKey(job.driver())
+                      ? faulty.get(job.driver())
+                      : engine().compile(job);
+                });
+
+    Comparison comparison =
+        engine()
+            .compare(
+                job(
+                    "'job': 'compile', 'drivers': ['llvmpipe', 'picky', 'frail']",
+                    fragment("void main() {}")),
+                lab);
+
+    assertThat(comparison.groups()).hasSize(3);
+    assertThat(comparison.explanations())
+        .extracting(Explanation::kind, Explanation::drivers)
+        .containsExactly(
+            tuple(ExplanationKind.REJECTS_VALID, List.of("picky")),
+            tuple(ExplanationKind.DRIVER_FAILURE, List.of("frail")));
   }
 
   @Test

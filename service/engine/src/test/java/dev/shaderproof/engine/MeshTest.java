@@ -31,7 +31,7 @@ class MeshTest {
   }
 
   private static String redThenBlue(String state) {
-    return ("'mesh': {'attributes': {'p': [%s, %s], 'tint': [%s, %s]}}, 'state': {%s}")
+    return "'mesh': {'attributes': {'p': [%s, %s], 'tint': [%s, %s]}}, 'state': {%s}"
         .formatted(
             cover(0),
             cover(0.5),

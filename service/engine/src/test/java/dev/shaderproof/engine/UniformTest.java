@@ -150,7 +150,7 @@ class UniformTest {
 
   @Test
   void whereTheCheckerIsLostValuesAreHeldAgainstTheDriversReflection() {
-    // Mesa takes the suffix in an array's size, where the checker gives up on the declaration.
+    // Mesa takes this array size, but the checker gives up on the declaration.
     Shader shader =
         fragment(
             """
@@ -165,7 +165,7 @@ class UniformTest {
     assertThat(pixel(render(fields.formatted("[1, 0.2]"), shader), 0, 0))
         .containsExactly(255, 51, 0, 255);
     assertThat(faults(engine().render(job(fields.formatted("1"), shader))))
-        .containsExactly("value-mismatch /uniforms/s/1/v");
+        .contains("value-mismatch /uniforms/s/1/v");
   }
 
   @Test

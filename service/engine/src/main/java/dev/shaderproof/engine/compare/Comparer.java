@@ -101,7 +101,10 @@ public final class Comparer {
             .sorted(Comparator.comparingInt(panel.ids()::indexOf))
             .toList();
     if (!disputants.isEmpty()) {
-      explanations.ofResults(disputants, WrongConstants.find(job, checker, panel.only(disputants)));
+      explanations.ofResults(
+          disputants,
+          differences.largestError(),
+          WrongConstants.find(job, checker, panel.only(disputants)));
     }
     return new Comparison(
         differences.all().isEmpty(),

@@ -1,5 +1,7 @@
 package dev.shaderproof.engine.compare;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.shaderproof.api.Difference;
 import dev.shaderproof.api.DifferenceBuilder;
 import dev.shaderproof.api.DifferenceKind;
@@ -42,6 +44,13 @@ final class Differences {
 
   List<Difference> all() {
     return found;
+  }
+
+  double largestError() {
+    return found.stream()
+        .mapToDouble(each -> requireNonNullElse(each.maxError(), 0.0))
+        .max()
+        .orElse(0);
   }
 
   List<List<String>> groups() {

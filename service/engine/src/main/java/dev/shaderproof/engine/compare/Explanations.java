@@ -25,6 +25,9 @@ final class Explanations {
           "divergent-lookup",
           "long-loop");
 
+  /** Errors up to this are likely to come from rounding. */
+  private static final double ROUNDING = 16.0 / 255;
+
   private final Answer checker;
   private final List<Outcome> outcomes;
   private final List<Explanation> found = new ArrayList<>();
@@ -79,7 +82,7 @@ final class Explanations {
   }
 
   /** Looks for the cause of results that differ, given the constants that drivers get wrong. */
-  void ofResults(List<String> drivers, List<Explanation> wrongConstants) {
+  void ofResults(List<String> drivers, double largestError, List<Explanation> wrongConstants) {
     int before = found.size();
     found.addAll(wrongConstants);
     for (Diagnostic warning : checker.diagnostics()) {
@@ -91,8 +94,10 @@ final class Explanations {
     }
     if (found.size() == before) {
       String message =
-          "the results differ, and the checker sees no cause; GLSL leaves precision, filtering and"
-              + " the edges of triangles partly to the driver, so try a larger tolerance";
+          "the results differ, and the checker sees no cause; "
+              + (largestError <= ROUNDING
+                  ? "they are close, and GLSL leaves precision and filtering partly to the driver, so try a larger tolerance"
+                  : "look for an operation that is undefined for the values it gets at run time (a negative operand of %, pow or sqrt, a division by zero), or for a hash that magnifies rounding");
       add(ExplanationKind.UNEXPLAINED, drivers, message, null);
     }
   }

@@ -26,26 +26,4 @@ public record Limits(
 
   public static final Limits DEFAULT =
       new Limits(4 << 20, 32, 2_000_000, 512, 100_000, 1 << 26, 1 << 22, 512, 100);
-
-  /** With the default for {@code maxOverloads}. */
-  public Limits(
-      int source,
-      int includes,
-      int tokens,
-      int nesting,
-      int chain,
-      int type,
-      int constant,
-      int diagnostics) {
-    this(
-        source,
-        includes,
-        tokens,
-        nesting,
-        chain,
-        type,
-        constant,
-        DEFAULT.maxOverloads,
-        diagnostics);
-  }
 }
