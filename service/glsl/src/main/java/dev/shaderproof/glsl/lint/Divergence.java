@@ -6,10 +6,8 @@ import dev.shaderproof.glsl.ir.Expr;
 import dev.shaderproof.glsl.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -45,7 +43,18 @@ final class Divergence {
   /**
    * A call that takes derivatives, and the rule that it breaks if only some neighbours reach it.
    */
-  record Use(Expr.Call call, LintRule rule) {}
+  static final class Use {
+    private final Expr.Call call;
+    private final LintRule rule;
+
+    /** What its control is already known to depend on; each loop around it may add to that. */
+    private long noted;
+
+    Use(Expr.Call call, LintRule rule) {
+      this.call = call;
+      this.rule = rule;
+    }
+  }
 
   private record Site(Use use, Span condition) {}
 
@@ -59,7 +68,7 @@ final class Divergence {
   private final Diagnostics diagnostics;
 
   /** One finding is enough for a call, and for a condition; notes count apart from warnings. */
-  private final Set<Use> reportedUses = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Use> reportedUses = new HashSet<>();
 
   private final Set<Long> reportedConditions = new HashSet<>();
 
@@ -74,12 +83,17 @@ final class Divergence {
 
   /** Notes a call that takes derivatives, in a function with these parameters. */
   void addSite(Use use, Control control, List<Parameter> parameters) {
+    long added = control.dependsOn() & ~use.noted;
+    if (added == 0 || (use.noted & VARYING) != 0) {
+      return;
+    }
+    use.noted |= added;
     Site site = new Site(use, control.condition());
-    if ((control.dependsOn() & VARYING) != 0) {
+    if ((added & VARYING) != 0) {
       report(site);
       return;
     }
-    for (long rest = control.dependsOn(); rest != 0; rest &= rest - 1) {
+    for (long rest = added; rest != 0; rest &= rest - 1) {
       parameters.get(Long.numberOfTrailingZeros(rest)).sites.add(site);
     }
   }
@@ -106,8 +120,8 @@ final class Divergence {
   }
 
   private void report(Site site) {
-    Expr.Call call = site.use().call();
-    LintRule rule = site.use().rule();
+    Expr.Call call = site.use().call;
+    LintRule rule = site.use().rule;
     long condition =
         (long) rule.ordinal() << Integer.SIZE | Integer.toUnsignedLong(site.condition().start());
     if (reportedUses.add(site.use()) && reportedConditions.add(condition)) {
