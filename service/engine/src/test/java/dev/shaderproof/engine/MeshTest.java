@@ -186,6 +186,7 @@ class MeshTest {
           'shape': 'quad', 'primitive': 'patches' | invalid-mesh /mesh/primitive
           'attributes': {'p': [[0]], 'tint': [[0]], 'tnit': [[0]]} | unknown-attribute /mesh/attributes/tnit
           'attributes': {'p': [[0]]} | missing-attribute /mesh
+          'attributes': {'p': [0, 1], 'tint': [[0], [0]]} | missing-attribute /mesh/attributes/p
           """)
   void aMeshThatDoesNotFitIsReportedWithAPointer(String mesh, String fault) {
     assertThat(faults(check("'mesh': {" + mesh + "}", PASSING, COLORED))).containsExactly(fault);

@@ -34,7 +34,7 @@ record Outcome(String driver, Answer answer) {
   }
 
   Verdict verdict() {
-    if (answer.hasCode(Diagnostic.UNSUPPORTED_BY_DRIVER)) {
+    if (!answer.ok() && answer.hasCode(Diagnostic.UNSUPPORTED_BY_DRIVER)) {
       return Verdict.UNSUPPORTED;
     }
     Phase phase = answer.failedAt();

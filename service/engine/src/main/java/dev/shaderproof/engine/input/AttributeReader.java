@@ -44,9 +44,21 @@ final class AttributeReader {
           case BOOL, INT64, UINT64 -> throw unfit(type);
         };
     NumericType given = type instanceof ArrayType ? declared : narrowed(declared, values);
+    if (type.isVector() && !values.isEmpty() && !(values.get(0) instanceof Value.Items)) {
+      String message =
+          Report.quote(name)
+              + " is "
+              + ValueWalker.article(type)
+              + ", but each of these numbers sets only the x of one";
+      report.add(
+          ServiceRule.MISSING_ATTRIBUTE,
+          pointer,
+          message,
+          "give a list for each, as in [[0, 0], [1, 0], [0, 1]]");
+    }
     int elements = type instanceof ArrayType array ? Math.max(array.length(), 1) : 1;
     long bytes = (long) values.size() * given.size() * scalar.bytes();
-    footprint.addInput((bytes + 128) * elements, pointer);
+    footprint.addInput((bytes + Footprint.OBJECT_BYTES) * elements, pointer);
     List<Attribute> attributes = new ArrayList<>();
     List<ByteBuffer> buffers = new ArrayList<>();
     for (int i = 0; i < elements; i++) {
@@ -67,8 +79,8 @@ final class AttributeReader {
 
   /** A vector may be given fewer components than it has; GL fills in 0, 0, 0, 1. */
   private static NumericType narrowed(NumericType declared, List<Value> values) {
-    if (declared.isVector() && !values.isEmpty() && values.get(0) instanceof Value.Items first) {
-      int given = first.items().size();
+    if (declared.isVector() && !values.isEmpty()) {
+      int given = values.get(0) instanceof Value.Items first ? first.items().size() : 1;
       return given >= 1 && given < declared.size()
           ? NumericType.vector(declared.kind(), given)
           : declared;

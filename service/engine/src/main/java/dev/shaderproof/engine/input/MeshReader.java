@@ -55,6 +55,7 @@ final class MeshReader {
   }
 
   Geometry read(Mesh mesh) throws Misfit {
+    footprint.addInput((long) Footprint.OBJECT_BYTES * declarations.inputs().size(), pointer);
     Primitive usual = isTessellated() ? Primitive.PATCHES : Primitive.TRIANGLES;
     Primitive primitive = requireNonNullElse(mesh.primitive(), usual);
     if ((primitive == Primitive.PATCHES) != isTessellated()) {
@@ -163,6 +164,7 @@ final class MeshReader {
   }
 
   private void feed(Shapes shape) {
+    footprint.addInput(4L * shape.indices().length, pointer);
     Port position = positionInput();
     for (Port input : declarations.inputs().values()) {
       VertexRole role = input.equals(position) ? VertexRole.POSITION : VertexRole.of(input.name());

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds everything that a job gives against its programs, and reports all that does not fit. */
 public final class SceneReader {
+  private static final List<Double> OPAQUE_BLACK = List.of(0.0, 0.0, 0.0, 1.0);
   private static final DrawState NO_STATE = DrawState.builder().build();
 
   private final Job job;
@@ -39,7 +40,6 @@ public final class SceneReader {
   private final List<Declarations> programs;
   private final Report report;
   private final Footprint footprint;
-  private final TextureReader textures;
 
   /** Takes the declarations of the passes in order, and then of the job's own shaders. */
   public SceneReader(
@@ -49,7 +49,6 @@ public final class SceneReader {
     this.programs = programs;
     this.report = report;
     this.footprint = footprint;
-    this.textures = new TextureReader(job, report, footprint);
   }
 
   /** Ends the job if anything does not fit. */
@@ -65,7 +64,7 @@ public final class SceneReader {
   }
 
   private SettingsReader shared(Declarations program) {
-    SettingsReader reader = new SettingsReader(program, textures, report);
+    SettingsReader reader = new SettingsReader(program, job, report, footprint);
     reader.readValues(job.uniforms(), "/uniforms", programs);
     reader.readValues(job.buffers(), "/buffers", programs);
     return reader;
@@ -121,7 +120,7 @@ public final class SceneReader {
         Defaults.width(job),
         Defaults.height(job),
         computes ? List.of() : outputs(program, job.format(), ""),
-        job.clear(),
+        job.clear() == null && program.program().shadertoy() ? OPAQUE_BLACK : job.clear(),
         reader.settings(),
         actions);
   }
@@ -151,7 +150,7 @@ public final class SceneReader {
     for (int i = 0; i < job.steps().size(); i++) {
       Step step = job.steps().get(i);
       String at = "/steps/" + i;
-      SettingsReader reader = new SettingsReader(program, textures, report);
+      SettingsReader reader = new SettingsReader(program, job, report, footprint);
       reader.readValues(step.uniforms(), at + "/uniforms", List.of(program));
       reader.readValues(step.buffers(), at + "/buffers", List.of(program));
       reader.readTextures(step.textures(), at + "/textures");

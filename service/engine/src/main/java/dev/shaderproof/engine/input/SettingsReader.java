@@ -1,7 +1,9 @@
 package dev.shaderproof.engine.input;
 
+import dev.shaderproof.api.Job;
 import dev.shaderproof.api.Texture;
 import dev.shaderproof.api.Value;
+import dev.shaderproof.engine.request.Footprint;
 import dev.shaderproof.engine.request.Pointers;
 import dev.shaderproof.engine.request.Report;
 import dev.shaderproof.engine.request.ServiceRule;
@@ -19,13 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class SettingsReader {
   private final Declarations declarations;
   private final TextureReader textureReader;
+  private final Footprint footprint;
   private final Report report;
   private final List<Assignment> values = new ArrayList<>();
   private final List<TextureInput> textures = new ArrayList<>();
 
-  SettingsReader(Declarations declarations, TextureReader textureReader, Report report) {
+  SettingsReader(Declarations declarations, Job job, Report report, Footprint footprint) {
+    this.footprint = footprint;
     this.declarations = declarations;
-    this.textureReader = textureReader;
+    this.textureReader = new TextureReader(job, report, footprint);
     this.report = report;
   }
 
@@ -94,6 +98,7 @@ final class SettingsReader {
 
   private Declarations.@Nullable Root find(
       String key, @Nullable KeyPath path, String at, List<Declarations> sharers) {
+    footprint.addInput(2L * (Footprint.OBJECT_BYTES + at.length()), at);
     if (path == null) {
       new ValueWalker(report, null, key, at).notAPath();
       return null;

@@ -28,6 +28,7 @@ import java.util.Set;
 final class MatchingVertexShader {
   // More than any driver can pass between stages.
   private static final int MAX_COMPONENTS = 512;
+  private static final int MAX_BODY_LENGTH = 1 << 20;
   private static final int MAX_DEPTH = 16;
   private static final int LEGACY_TEXTURE_UNITS = 8;
 
@@ -42,6 +43,7 @@ final class MatchingVertexShader {
 
   private final CheckedProgram program;
   private final Version version;
+  private final long pairs;
   private final Language language;
   private final Set<String> extensions = new LinkedHashSet<>();
   private final Set<String> structs = new HashSet<>();
@@ -51,6 +53,8 @@ final class MatchingVertexShader {
   private MatchingVertexShader(CheckedProgram program) {
     this.program = program;
     this.version = program.version();
+    this.pairs =
+        program.reflection().inputs().stream().filter(input -> input.type() == Types.VEC2).count();
     this.language = Language.of(Sources.checkerStage(Stage.VERTEX), version);
   }
 
@@ -253,15 +257,15 @@ final class MatchingVertexShader {
    * The only vec2 is the texture coordinate whatever its name, and so is one that hints nothing.
    */
   private VertexRole roleOf(ReflectedVariable input) {
-    int pairs = 0;
-    for (ReflectedVariable other : program.reflection().inputs()) {
-      pairs += other.type() == Types.VEC2 ? 1 : 0;
-    }
+
     VertexRole role = input.type() == Types.VEC2 && pairs <= 1 ? null : VertexRole.of(input.name());
     return requireNonNullElse(role, VertexRole.TEXTURE_COORDINATE);
   }
 
   private void assign(String target, Type type, VertexRole role) {
+    if (body.length() > MAX_BODY_LENGTH) {
+      return;
+    }
     if (type instanceof ArrayType array) {
       for (int i = 0; i < array.length(); i++) {
         assign(target + "[" + i + "]", array.element(), role);

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the bytes that one job takes in and gives out, before they are allocated. */
 public final class Footprint {
+  /** About what a small object costs: a command, or a value that has found its declaration. */
+  public static final int OBJECT_BYTES = 128;
+
   private final Report report;
   private final MemoryBudget.Account account;
   private long input;

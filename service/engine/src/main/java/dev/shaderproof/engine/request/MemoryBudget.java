@@ -51,7 +51,9 @@ public final class MemoryBudget {
     notifyAll();
   }
 
-  /** One job's share. A job that wants more than there is gets all of it, and so runs alone. */
+  /**
+   * One job's share. It stops at two thirds: such a job has no large neighbour, but starves nobody.
+   */
   public final class Account implements AutoCloseable {
     private long held;
 
@@ -59,7 +61,7 @@ public final class MemoryBudget {
 
     /** Waits briefly until the job holds this much in all, or says that the service is busy. */
     public void growTo(long bytes) {
-      long more = Math.min(bytes, capacity) - held;
+      long more = Math.min(bytes, capacity * 2 / 3) - held;
       if (more > 0) {
         take(more);
         held += more;

@@ -43,14 +43,16 @@ public final class Report {
 
   /** Adds a diagnostic that, if it is an error, fails the job at the end of the phase. */
   public void add(Diagnostic diagnostic) {
-    Diagnostic kept = filter(diagnostic);
-    if (kept == null) {
+    // The checker bounds its own, and ends with the one that says so.
+    if (diagnostic.origin() != Origin.CHECKER
+        && isFull(diagnostic.severity(), diagnostic.origin())) {
       return;
     }
-    // The checker bounds its own, and ends with the one that says so.
-    int earlier = kept.severity() == Severity.ERROR ? errors++ : others++;
-    if (earlier < limits.get(Limit.DIAGNOSTICS) || kept.origin() == Origin.CHECKER) {
+    Diagnostic kept = filter(diagnostic);
+    if (kept != null) {
       diagnostics.add(kept);
+      errors += kept.severity() == Severity.ERROR ? 1 : 0;
+      others += kept.severity() == Severity.ERROR ? 0 : 1;
     }
   }
 
@@ -79,20 +81,24 @@ public final class Report {
     if (!seen.add(place + diagnostic.pointer() + diagnostic.origin() + diagnostic.message())) {
       return null;
     }
-    boolean promoted =
-        warningsAsErrors
-            && diagnostic.severity() == Severity.WARNING
-            && diagnostic.origin() != Origin.DRIVER;
-    return promoted ? diagnostic.toBuilder().severity(Severity.ERROR).build() : diagnostic;
+    return isPromoted(diagnostic.severity(), diagnostic.origin())
+        ? diagnostic.toBuilder().severity(Severity.ERROR).build()
+        : diagnostic;
+  }
+
+  private boolean isPromoted(Severity severity, Origin origin) {
+    return warningsAsErrors && severity == Severity.WARNING && origin != Origin.DRIVER;
+  }
+
+  private boolean isFull(Severity severity, Origin origin) {
+    boolean isError = severity == Severity.ERROR || isPromoted(severity, origin);
+    return (isError ? errors : others) >= limits.get(Limit.DIAGNOSTICS);
   }
 
   /** Whether one more of this rule would be dropped, so that wording it would be wasted. */
   public boolean wouldDrop(ServiceRule rule) {
-    boolean isError = rule.severity() == Severity.ERROR;
-    if (!isError && disabled.contains(rule.wireName())) {
-      return true;
-    }
-    return (isError || warningsAsErrors ? errors : others) >= limits.get(Limit.DIAGNOSTICS);
+    return isFull(rule.severity(), Origin.SERVICE)
+        || (rule.severity() != Severity.ERROR && disabled.contains(rule.wireName()));
   }
 
   /** Ends the job if there is an error. */

@@ -17,6 +17,7 @@ import dev.shaderproof.engine.request.Defaults;
 import dev.shaderproof.engine.request.JobFailure;
 import dev.shaderproof.engine.request.Report;
 import dev.shaderproof.engine.request.ServiceRule;
+import dev.shaderproof.glsl.type.ScalarKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,8 +82,8 @@ final class Golden {
       String complaint = "the golden image is " + decoded.width() + "x" + decoded.height();
       throw unfit("/expected/image", complaint + ", but the frame is " + size, report);
     }
-    PixelFormat format = Channels.isFloat(frame.format()) ? PixelFormat.RGBA8 : PixelFormat.RGBA8UI;
-    format = Channels.isNormalized(frame.format()) ? PixelFormat.RGBA8 : format;
+    boolean integer = Channels.kind(frame.format()) != ScalarKind.FLOAT;
+    PixelFormat format = integer ? PixelFormat.RGBA8UI : PixelFormat.RGBA8;
     return new Pixels(actual.width(), actual.height(), format, decoded.pixels());
   }
 

@@ -8,8 +8,6 @@ import java.util.List;
 
 /** The commands of one run, as they are collected. */
 final class Plan {
-  // What a small command costs while it is held, besides its data.
-  private static final int COMMAND_BYTES = 96;
 
   private final Report report;
   private final Footprint footprint;
@@ -43,7 +41,7 @@ final class Plan {
   }
 
   void add(Command command) {
-    footprint.addInput(COMMAND_BYTES, null);
+    footprint.addInput(Footprint.OBJECT_BYTES, null);
     started |= command instanceof Command.Draw || command instanceof Command.Dispatch;
     started |= command instanceof Command.ReadBuffer;
     commands.add(command);

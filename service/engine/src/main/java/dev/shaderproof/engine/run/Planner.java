@@ -61,7 +61,10 @@ final class Planner {
     int frames = Defaults.frames(job);
     for (int frame = 0; frame < frames; frame++) {
       for (Staged each : staged) {
-        draw(each, frame, frame == frames - 1 && isMain(each.drawing()));
+        boolean last = frame == frames - 1;
+        if (last || leavesATrace(each)) {
+          draw(each, frame, last && isMain(each.drawing()));
+        }
       }
     }
     for (Staged each : staged) {
@@ -74,6 +77,13 @@ final class Planner {
     plan.report().within(Limit.BUFFER_VALUES, scalars, "/buffers");
     plan.report().endPhase(Phase.INPUTS);
     return plan.finish();
+  }
+
+  /** Whether anything can see what a drawing did in a frame before the last. */
+  private boolean leavesATrace(Staged staged) {
+    return staged.target().isRead()
+        || !stores.results().isEmpty()
+        || !staged.bindings().canvases().isEmpty();
   }
 
   private static boolean isMain(Drawing drawing) {

@@ -48,6 +48,9 @@ final class Stores {
     Map<String, Store> stores = new HashMap<>();
     Placements counters = new Placements(active.atomicCounters(), "");
     for (Declared declared : declarations.all()) {
+      if (declared.kind() != Declared.Kind.UNIFORM) {
+        plan.report().within(Limit.JSON_DEPTH, declared.type().depth(), null);
+      }
       List<Store> found =
           switch (declared.kind()) {
             case UNIFORM -> List.of();

@@ -47,6 +47,7 @@ final class Target {
   private final Plan plan;
   private final Drawing drawing;
   private final List<Layer> layers = new ArrayList<>();
+  private boolean read;
   private boolean readsItself;
   private int depth = Command.NONE;
   private boolean fresh = true;
@@ -90,6 +91,11 @@ final class Target {
     return layers;
   }
 
+  /** Whether any sampler reads it. */
+  boolean isRead() {
+    return read;
+  }
+
   int depthTexture() {
     return depth;
   }
@@ -116,6 +122,7 @@ final class Target {
   /** Notes, before the textures are made, how one of them will be read. */
   void expect(Drawing reader, TextureInput sampler, TextureInput.PassFrame frame) {
     layerFor(sampler, frame).mipmapped |= frame.mipmaps();
+    read = true;
     readsItself |= reader.name().equals(drawing.name());
   }
 
