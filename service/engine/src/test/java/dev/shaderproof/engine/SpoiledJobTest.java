@@ -8,6 +8,7 @@ import static dev.shaderproof.engine.TestJobs.vertex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shaderproof.api.Answer;
@@ -105,6 +106,7 @@ class SpoiledJobTest {
     assertThat(engine().render(RICH).errors()).isEmpty();
     Random random = new Random(SEED);
     JsonNode odd = Json.mapper().readTree(ODD_VALUES);
+    ObjectMapper strict = Json.requestMapper(64);
     Set<String> codes = new HashSet<>();
     for (int round = 0; round < ROUNDS; round++) {
       JsonNode request = Json.mapper().valueToTree(RICH);
@@ -113,7 +115,7 @@ class SpoiledJobTest {
       }
       try {
         byte[] body = Json.mapper().writeValueAsBytes(request);
-        Answer answer = engine().render(Json.readRequest(Json.mapper(), body, Job.class));
+        Answer answer = engine().render(Json.readRequest(strict, body, Job.class));
         assertThat(answer.errors().isEmpty()).as("%s", request).isEqualTo(answer.ok());
         assertThat(answer.hasCode(Diagnostic.DRIVER_CRASH)).as("%s", request).isFalse();
         answer.errors().forEach(error -> codes.add(error.code()));
