@@ -6,23 +6,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class DriversTest extends InBrowser {
-  /** llvmpipe ends a loop after 65,535 iterations, and softpipe does not. */
-  private static final String LONG_LOOP =
+  /** For a negative base, softpipe gives what C's pow does, and llvmpipe gives NaN. */
+  private static final String SQUARE =
       """
-      uniform int extra;
-      void main() {
-        float sum = 0.0;
-        for (int i = 0; i < 100000 + extra; i++) sum += 1.0;
-        c = vec4(sum / 100000.0, 0, 0, 1);
-      }
+      uniform float base, exponent;
+      void main() { c = vec4(pow(base, exponent) > 0.2, 0, 0, 1); }
       """;
 
   @Test
   void thePickerChoosesTheDriverAndCompareShowsHowTwoDiffer() {
-    var job = Links.job(LONG_LOOP).put("width", 2).put("height", 2).put("driver", "llvmpipe");
+    var job = Links.job(SQUARE).put("width", 2).put("height", 2).put("driver", "llvmpipe");
     job.putArray("drivers").add("llvmpipe");
+    job.putObject("uniforms").put("base", -0.5).put("exponent", 2);
     open(job);
-    assertThat(page.cornerColour()).isEqualTo("167,0,0,255");
+    page.awaitColour("0,0,0,255");
     page.choose("#driver", "softpipe");
     page.awaitColour(RED);
 
@@ -31,7 +28,7 @@ class DriversTest extends InBrowser {
     page.click("#compared-drivers [value=softpipe]");
     page.awaitText("#compare-summary", "The drivers disagree", "Checker: valid");
     page.pointAt("[data-driver=llvmpipe]", 1, 1);
-    assertThat(page.text("[data-driver=llvmpipe]")).contains("ok", "167, 0, 0, 255");
+    assertThat(page.text("[data-driver=llvmpipe]")).contains("ok", "0, 0, 0, 255");
     assertThat(page.text("[data-driver=softpipe]")).contains("ok", "255, 0, 0, 255");
     assertThat(page.text("#explanations")).isNotBlank();
     eventually(
@@ -39,7 +36,7 @@ class DriversTest extends InBrowser {
             assertThat(page.find("#differences img").getDomProperty("naturalWidth"))
                 .isEqualTo("2"));
 
-    page.enter("extra", "-99000");
+    page.enter("base", "0.5");
     page.awaitText("#compare-summary", "2 drivers agree");
     assertThat(page.findAll("#differences img")).isEmpty();
   }

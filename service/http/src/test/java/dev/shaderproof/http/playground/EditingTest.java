@@ -52,8 +52,10 @@ class EditingTest extends InBrowser {
 
   @Test
   void pastedShadersOfEitherKindDrawWhateverWasOpen() {
-    page.visitAfresh(SERVER.uri(), "");
-    page.settle();
+    open(RED_SHADER);
+    page.click("#open-gallery");
+    page.click("[data-entry=new-mesh]");
+    page.choose("#source-tabs", "shader.frag");
     page.pasteOverAll(
         """
         precision mediump float;
@@ -114,8 +116,8 @@ class EditingTest extends InBrowser {
     String markup = "<img src=x id=injected>";
     var job = Links.job("#error " + markup + "\n" + RED_SHADER).put("precheck", "advise");
     job.withObject("/shaders/0").put("name", markup + ".frag");
-    page.visitAfresh(SERVER.uri(), Links.fragmentOf(markup, job));
-    page.settle();
+    open(job);
+    page.enter("Title", markup);
 
     assertThat(page.text("#source-tabs")).contains(markup);
     assertThat(page.text("#problems .message")).contains("injected");

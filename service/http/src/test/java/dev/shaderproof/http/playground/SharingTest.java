@@ -41,6 +41,7 @@ class SharingTest extends InBrowser {
              "state": {"cull": "back"}, "clear": [-0.0, 0, 0, 1]}
             """));
     open(job);
+    page.enter("Title", "Test");
     page.retype("rgba", "grba");
     page.awaitColour(GREEN);
     page.choose("#source-tabs", "Job JSON");
@@ -80,7 +81,7 @@ class SharingTest extends InBrowser {
 
   @Test
   void workIsKeptAsADraftWhenALinkTakesItsPlaceAndWhenTheLinkIsBad() {
-    open(RED_SHADER);
+    openAfresh(Links.job(RED_SHADER));
     page.retype("1, 0, 0", "0, 1, 0");
     page.awaitColour(GREEN);
 
@@ -103,7 +104,7 @@ class SharingTest extends InBrowser {
 
   @Test
   void twoTabsThatEditOneDraftBothKeepTheirWork() {
-    open(RED_SHADER);
+    openAfresh(Links.job(RED_SHADER));
     page.retype("1, 0, 0", "0, 1, 0");
     page.settle();
     String first = page.browser.getWindowHandle();
@@ -133,8 +134,8 @@ class SharingTest extends InBrowser {
     String padding = "// padding\n".repeat(13_000);
     ObjectNode job =
         Links.job(awkward + padding + "void main() { c = vec4(9, 99, 199, 2) / 255.0; }");
-    page.visitAfresh(SERVER.uri(), Links.fragmentOf("it's; $(touch ran)", job));
-    page.settle();
+    open(job);
+    page.enter("Title", "it's; $(touch ran)");
 
     String command = page.curlCommand();
     assertThat(Links.parse(command.substring(command.indexOf('{'), command.lastIndexOf('}') + 1)))

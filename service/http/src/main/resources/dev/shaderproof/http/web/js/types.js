@@ -55,7 +55,7 @@
  */
 
 /**
- * @typedef {{drivers: string[], kind: string, message: string, maxError?: number,
+ * @typedef {{drivers: string[], kind: string, message: string, name?: string,
  *   maxErrorAt?: number[], rmse?: number, diffImage?: string}} Difference
  * @typedef {{kind: string, drivers: string[], message: string, diagnostic?: Diagnostic}} Explanation
  * @typedef {{agree: boolean, checker: Answer, results: Answer[], groups: string[][],

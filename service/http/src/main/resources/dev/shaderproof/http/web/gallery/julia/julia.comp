@@ -1,5 +1,5 @@
 #version 310 es
-// Draws a Julia set into an image, and counts escape times into a buffer with atomics.
+// Draws a Julia set into an image, and counts the slow escapes with atomics.
 
 layout(local_size_x = 8, local_size_y = 8) in;
 layout(rgba8, binding = 0) writeonly uniform highp image2D picture;
@@ -28,7 +28,7 @@ void main() {
     if (steps == LIMIT) {
         atomicAdd(trapped, 1u);
     } else {
-        atomicAdd(histogram[steps * 48 / LIMIT], 1u);
+        if (steps >= 48) atomicAdd(histogram[(steps - 48) / 3], 1u);
         float t = max(float(steps) + 3.0 - log2(log2(dot(z, z))), 0.0) / float(LIMIT);
         color = mix(vec3(0.02, 0.03, 0.09), vec3(0.1, 0.42, 0.62), smoothstep(0.0, 0.2, t));
         color = mix(color, vec3(1.0, 0.62, 0.25), smoothstep(0.14, 0.5, t));

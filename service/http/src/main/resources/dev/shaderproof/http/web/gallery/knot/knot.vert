@@ -16,12 +16,14 @@ const ivec2 CORNERS[6] = ivec2[](
 const float TAU = 6.2831853;
 
 vec3 knot(float t) {
-    return vec3((1.0 + 0.45 * cos(3.0 * t)) * vec2(cos(2.0 * t), sin(2.0 * t)), 0.5 * sin(3.0 * t));
+    float reach = 1.0 + 0.45 * cos(3.0 * t);
+    return vec3(reach * cos(2.0 * t), reach * sin(2.0 * t), 0.5 * sin(3.0 * t));
 }
 
 void main() {
     int cell = gl_VertexID / 6;
-    uv = vec2(ivec2(cell / GRID.y, cell % GRID.y) + CORNERS[gl_VertexID % 6]) / vec2(GRID);
+    ivec2 corner = ivec2(cell / GRID.y, cell % GRID.y) + CORNERS[gl_VertexID % 6];
+    uv = vec2(corner) / vec2(GRID);
 
     float t = uv.x * TAU;
     vec3 tangent = normalize(knot(t + 0.01) - knot(t - 0.01));
@@ -33,6 +35,6 @@ void main() {
     normal = turn * outward;
     position = turn * (knot(t) + thickness * outward) - vec3(0, 0, 6);
 
-    vec2 lens = 3.7 * vec2(resolution.y / resolution.x, 1.0);
+    vec2 lens = 3.4 * vec2(resolution.y / resolution.x, 1.0);
     gl_Position = vec4(position.xy * lens, -1.25 * position.z - 2.25, -position.z);
 }

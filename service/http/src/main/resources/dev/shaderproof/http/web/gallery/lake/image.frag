@@ -52,7 +52,7 @@ vec3 landscape(vec2 p) {
         float valley = 0.42 + 1.1 * min(abs(p.x - 0.22), 0.8);
         float top = SHORE + mix(0.12, -0.06, near)
                   + 0.3 * valley * skyline(x, float(i) * 7.0);
-        float fog = mist * smoothstep(0.0, 0.16, top - p.y);
+        float fog = mist * exp(-14.0 * max(p.y - mix(-0.06, -0.22, near), 0.0));
         vec3 rock = haze * mix(pow(1.03 - near, 1.9), 1.1 - 0.75 * near, fog);
         color = mix(color, rock, clamp((top - p.y) * iResolution.y + 0.5, 0.0, 1.0));
     }

@@ -1,5 +1,6 @@
-// A plain fragment shader, as WebGL 1 would take it. u_resolution and u_time are filled
-// in, and dragging on the picture sets u_mouse.
+#version 100
+// A plain fragment shader, as WebGL 1 would take it. u_resolution and u_time are
+// filled in, and dragging on the picture sets u_mouse.
 precision highp float;
 
 uniform vec2 u_resolution;

@@ -1,23 +1,22 @@
-// Buffer A reads its own last frame, fades it, and draws one more step of each spark.
+// Buffer A fades its own last frame, and adds the next stretch of each orbit.
 // The job's "frames" is the length of the exposure.
 
-uniform float fade; // 0.5..1
-uniform int sparks; // 1..24
-
-vec2 orbit(float spark, float t) {
-    float angle = t * (0.8 + 0.5 * spark) + spark * 40.0;
-    vec2 p = vec2(cos(angle), 0.42 * sin(angle)) * (0.2 + 0.6 * spark);
-    return p + vec2(0.0, 0.28 * p.x);
-}
+uniform float fade; // 0.3..1
+uniform int orbits; // 4..60
 
 void mainImage(out vec4 fragColor, in vec2 fragCoord) {
-    vec2 p = (fragCoord - 0.5 * iResolution.xy) / iResolution.y;
-    vec3 color = texelFetch(iChannel0, ivec2(fragCoord), 0).rgb * fade;
-    float t = iTime + 0.16 * float(iFrame);
-    for (int i = 0; i < sparks; i++) {
-        float spark = float(i) / float(sparks);
-        float d = distanceToSegment(p, orbit(spark, t - 0.16), orbit(spark, t));
-        color = max(color, 3.0 * palette(spark) * (1.0 - smoothstep(0.001, 0.007, d)));
-    }
+    vec2 p = onDisc(fragCoord, iResolution.xy);
+    float radius = length(p) * float(orbits);
+    float orbit = round(radius), rim = orbit / float(orbits);
+    float line = exp(-2.0 * pow(abs(radius - orbit) / (fwidth(radius) + 1e-4), 2.0));
+    if (rim < 0.12 || rim > 1.0) line = 0.0;
+
+    float start = iTime - float(iFrame) * iTimeDelta;
+    float head = random(orbit) + 0.06 * start / (rim + 0.2) + 0.08 * float(iFrame);
+    float behind = fract(head - atan(p.y, p.x) / TAU) / 0.08;
+
+    vec3 ink = mix(vec3(4.0, 1.1, 0.25), vec3(0.25, 1.0, 4.0), rim * rim);
+    vec3 color = fade * texelFetch(iChannel0, ivec2(fragCoord), 0).rgb;
+    if (behind < 1.0) color += 1.5 * ink * line * pow(fade, behind);
     fragColor = vec4(color, 1.0);
 }

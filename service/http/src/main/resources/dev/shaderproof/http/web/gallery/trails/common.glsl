@@ -1,11 +1,14 @@
 // Common: every pass starts with this text.
 
-vec3 palette(float t) {
-    return 0.55 + 0.45 * cos(6.2832 * (t * 0.6 + vec3(0.55, 0.42, 0.28)));
+const float TAU = 6.2831853;
+
+// A point of the screen on the tilted disc, whose rim is at radius 1.
+vec2 onDisc(vec2 fragCoord, vec2 size) {
+    vec2 p = (fragCoord - 0.5 * size) / size.y;
+    return mat2(0.96, -0.28, 0.28, 0.96) * p / vec2(0.86, 0.36);
 }
 
-float distanceToSegment(vec2 p, vec2 a, vec2 b) {
-    vec2 along = b - a;
-    float t = dot(p - a, along) / max(dot(along, along), 1e-9);
-    return distance(p, a + along * clamp(t, 0.0, 1.0));
+float random(float seed) {
+    uint bits = uint(seed) * 2654435769u;
+    return float(((bits ^ (bits >> 15)) * 2246822519u) >> 8) / 16777216.0;
 }

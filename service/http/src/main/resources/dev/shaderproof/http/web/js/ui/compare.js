@@ -104,7 +104,7 @@ export class CompareView {
       byId("explanations"),
       comparison.explanations.map((explanation) => this.#explain(explanation)),
     );
-    fill(byId("differences"), comparison.differences.map(differenceCard));
+    fill(byId("differences"), betweenGroups(comparison).map(differenceCard));
 
     this.#cards = new Map(
       comparison.results.map((answer) => {
@@ -168,20 +168,29 @@ function summaryOf({ agree, groups, checker, results }) {
   return [h("strong", {}, headline), span("muted", `Checker: ${checker.ok ? "valid" : "invalid"}`)];
 }
 
+/** Drivers that agree differ from a third in the same way, so one of them stands for all. */
+function betweenGroups(/** @type {Comparison} */ { differences, groups }) {
+  /** @param {Difference} difference */
+  const keyOf = ({ drivers, kind, name }) =>
+    [kind, name, ...drivers.map((id) => groups.findIndex((ids) => ids.includes(id))).sort()].join();
+  const keys = differences.map(keyOf);
+  return differences.filter((_, index) => keys.indexOf(keys[index]) === index);
+}
+
 /** @param {Difference} difference */
 function differenceCard({ drivers, message, diffImage, rmse }) {
   const names = drivers.join(" and ");
   return h(
     "article",
     { className: "card difference" },
-    h(
-      "h3",
-      {},
-      `Diff: ${names}`,
-      rmse !== undefined && span("verdict muted", `RMSE ${Number(rmse).toPrecision(2)}`),
-    ),
+    h("h3", {}, `Diff of ${names}`),
     diffImage &&
       h("img", { src: `data:image/png;base64,${diffImage}`, alt: `Where ${names} differ` }),
-    h("p", { className: "note" }, message),
+    h(
+      "p",
+      { className: "note" },
+      message,
+      rmse !== undefined && `; RMSE ${Number(rmse).toPrecision(2)}`,
+    ),
   );
 }
