@@ -74,6 +74,14 @@ class EditingTest extends InBrowser {
     page.awaitColour(GREEN);
     assertThat(page.text("#problems")).isEqualTo("No problems.");
     assertThat(page.text("[aria-label='iChannel0 source'] :checked")).isEqualTo("noise");
+
+    page.pasteOverAll(
+        "void mainImage(out vec4 o, vec2 p) { o = vec4(texture(iChannel0, vec3(1)).a > 9.0); }");
+    page.awaitColour("0,0,0,255");
+
+    page.choose("#notices", "Go back to it");
+    page.awaitColour(RED);
+    assertThat(page.source()).contains("gl_FragColor");
   }
 
   @Test

@@ -44,7 +44,8 @@ abstract class InBrowser {
     }
     eventually(() -> assertThat(page.browser.getTitle()).startsWith(title + " "));
     page.settle();
-    page.script("document.querySelectorAll('#problems-tab, [aria-label=Dismiss]').forEach(b => b.click())");
+    page.script(
+        "document.querySelectorAll('#problems-tab, [aria-label=Dismiss]').forEach(b => b.click())");
   }
 
   /** Opens the job, with the title "Test", in a browser that has no drafts. */

@@ -132,7 +132,8 @@ final class Page {
 
   /** Selects this text in the editor, and types over it. */
   void retype(String old, String replacement) {
-    String select = "const e = ace.edit('editor'); e.focus(); return !!e.find(arguments[0])";
+    String select =
+        "const e = ace.edit('editor'); e.focus(); e.gotoLine(1, 0); return !!e.find(arguments[0])";
     assertThat(script(select, old)).as("the editor has %s", old).isEqualTo(true);
     press(replacement);
   }

@@ -62,6 +62,24 @@ class SharingTest extends InBrowser {
   }
 
   @Test
+  void renamingAFileInJsonKeepsEverySourceEvenWhenTwoNamesCollideOnTheWay() {
+    ObjectNode job = Links.job(RED_SHADER);
+    job.withObject("/shaders/0").put("name", "first").put("stage", "fragment");
+    job.withArray("shaders")
+        .addObject()
+        .put("name", "a")
+        .put("stage", "vertex")
+        .put("source", "//");
+    open(job);
+    page.choose("#source-tabs", "Job JSON");
+    page.retype("first", "abc");
+    page.settle();
+
+    job.withObject("/shaders/0").put("name", "abc");
+    assertThat(Links.contentOf(page.shareLink()).get("job")).isEqualTo(job);
+  }
+
+  @Test
   void aReloadLosesNothingNotEvenJsonThatIsHalfWritten() {
     open(RED_SHADER);
     page.retype("1, 0, 0", "0, 1, 0");

@@ -67,11 +67,13 @@
  * @typedef {{title: string, job: Job, view: View}} Work What a link or a gallery entry holds.
  */
 
+/** @typedef {{texts: [string, string][], placeholders: [string, string][]}} Folds */
+
 /**
  * @typedef {object} Notes What a reload keeps besides the work, and a link leaves out.
  * @property {Record<string, string>} [declared] The type of each input at the last good check.
  * @property {Record<string, Record<string, Value>>} [parked] Values of inputs that were removed.
- * @property {{text: string, folded: [string, string][]}} [unfinishedJson]
+ * @property {{text: string, folds: Folds}} [unfinishedJson]
  * @property {{expression: string, declarations: string, version: string}} [expression]
  * @typedef {Work & {notes: Notes, edited: boolean}} Draft
  */

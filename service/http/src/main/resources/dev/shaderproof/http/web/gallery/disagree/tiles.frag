@@ -1,6 +1,6 @@
 #version 300 es
 // Every other tile should be mirrored, which closes the arcs into rings. But GLSL
-// leaves pow() undefined for a negative base, and each driver answers differently.
+// leaves pow() undefined for a negative base, and drivers answer differently.
 precision highp float;
 
 uniform vec2 u_resolution;

@@ -1,5 +1,5 @@
 #version 300 es
-// Wraps a grid of triangles, made from gl_VertexID alone, round a torus knot.
+// Wraps a tube round a torus knot. Each instance is one ring of 24 * 6 vertices.
 
 uniform float time;
 uniform vec2 resolution;
@@ -10,7 +10,7 @@ out vec3 position;
 out vec3 normal;
 out vec2 uv;
 
-const ivec2 GRID = ivec2(240, 24); // The mesh's count is 240 * 24 * 6.
+const ivec2 GRID = ivec2(240, 24);
 const ivec2 CORNERS[6] = ivec2[](
     ivec2(0, 0), ivec2(1, 0), ivec2(1, 1), ivec2(0, 0), ivec2(1, 1), ivec2(0, 1));
 const float TAU = 6.2831853;
@@ -21,8 +21,7 @@ vec3 knot(float t) {
 }
 
 void main() {
-    int cell = gl_VertexID / 6;
-    ivec2 corner = ivec2(cell / GRID.y, cell % GRID.y) + CORNERS[gl_VertexID % 6];
+    ivec2 corner = ivec2(gl_InstanceID, gl_VertexID / 6) + CORNERS[gl_VertexID % 6];
     uv = vec2(corner) / vec2(GRID);
 
     float t = uv.x * TAU;

@@ -22,7 +22,7 @@ float noise(vec2 p) {
 // Straight slopes between random heights make sharp peaks.
 float skyline(float x, float seed) {
     float height = 0.0, weight = 0.55;
-    for (int octave = 0; octave < 6; octave++) {
+    for (int octave = 0; octave < 5; octave++) {
         vec2 cell = vec2(floor(x), seed);
         height += weight * mix(hash(cell), hash(cell + vec2(1, 0)), fract(x));
         x = x * 2.13 + 5.7;
@@ -46,6 +46,7 @@ vec3 landscape(vec2 p) {
     vec2 sun = vec2(0.26, sunHeight);
     vec3 color = sky(p, sun);
     vec3 haze = skyColor * 0.55 + glowColor * 1.1 * exp(-2.6 * distance(p, sun));
+    if (p.y > 0.33) return color;
     for (int i = 1; i <= ridges; i++) {
         float near = float(i) / float(ridges);
         float x = p.x * mix(4.2, 2.2, near) + 0.05 * iTime * near;

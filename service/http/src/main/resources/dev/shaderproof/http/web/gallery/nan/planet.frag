@@ -1,5 +1,6 @@
 #version 300 es
-// The NaN box under the picture paints NaN pixels magenta. Untick it to see how they hide.
+// The NaN box under the picture paints NaN pixels magenta.
+// Untick it to see how well they hide.
 precision highp float;
 
 uniform vec2 u_resolution;
@@ -15,8 +16,10 @@ void main() {
     // To mend it: sqrt(max(dot(normal, light), 0.0))
     float diffuse = sqrt(dot(normal, light));
 
-    float bands = sin(9.0 * p.y + 3.0 * p.x + 0.8 * sin(7.0 * p.x + 4.0 * normal.z + time));
-    vec3 planet = mix(vec3(0.85, 0.5, 0.3), vec3(0.98, 0.88, 0.7), 0.5 + 0.5 * bands) * diffuse;
-    vec3 space = vec3(0.03, 0.04, 0.09) + vec3(0.2, 0.25, 0.45) * exp(-5.0 * (length(p) - 1.0));
+    float wind = 0.8 * sin(7.0 * p.x + 4.0 * normal.z + time);
+    float bands = 0.5 + 0.5 * sin(9.0 * p.y + 3.0 * p.x + wind);
+    vec3 planet = mix(vec3(0.85, 0.5, 0.3), vec3(0.98, 0.88, 0.7), bands) * diffuse;
+    float halo = exp(-5.0 * (length(p) - 1.0));
+    vec3 space = vec3(0.03, 0.04, 0.09) + vec3(0.2, 0.25, 0.45) * halo;
     color = vec4(length(p) < 1.0 ? planet : space, 1.0);
 }

@@ -1,6 +1,7 @@
 #version 300 es
-// Truchet tiles, with a uniform of each kind. Every control comes from its declaration.
+// Truchet tiles, with a uniform of each kind, and a control for each.
 precision highp float;
+precision highp int; // Without this, llvmpipe works the hash in 16 bits.
 
 struct Ribbon {
     vec3 color;

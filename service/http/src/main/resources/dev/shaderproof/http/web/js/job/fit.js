@@ -9,10 +9,11 @@ import {
   setInput,
   takeEntries,
 } from "./inputs.js";
+import { own } from "./shape.js";
 import { identity, keysFor, numericType, signature } from "./values.js";
 
 /** @import {Draft, Job} from "../types.js" */
-/** @import {Input} from "./inputs.js" */
+/** @import {Input, Program} from "./inputs.js" */
 
 /**
  * The value of an input that was removed or retyped would be an error, so it is parked until the
@@ -21,8 +22,9 @@ import { identity, keysFor, numericType, signature } from "./values.js";
  *
  * @param {Draft} draft
  * @param {Input[]} inputs
+ * @param {Program[]} programs
  */
-export function fitValues({ job, notes }, inputs) {
+export function fitValues({ job, notes }, inputs, programs) {
   const before = notes.declared;
   const now = Object.fromEntries(inputs.map((input) => [keyOf(input), signature(input.variable)]));
   notes.declared = now;
@@ -40,6 +42,11 @@ export function fitValues({ job, notes }, inputs) {
     const entries = parked[key + now[key]] ?? firstValue(job, input);
     delete parked[key + now[key]];
     if (entries) putEntries(job, input, entries);
+  }
+  for (const input of inputs.filter(({ field }) => field === "textures")) {
+    const { channels } = programs.find(({ pass }) => pass === input.pass) ?? {};
+    const texture = own(channels, input.variable.name);
+    if (texture) setInput(job, input, texture);
   }
 }
 

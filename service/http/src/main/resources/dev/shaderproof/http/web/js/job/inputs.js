@@ -1,10 +1,10 @@
 // What a job's shaders ask for, gathered from the reflection of each of its programs.
 
 import { own } from "./shape.js";
-import { isShadertoy, sourcesOf, withoutComments } from "./sources.js";
+import { isShadertoy } from "./sources.js";
 import { arrayType, isTextured, keysFor, range } from "./values.js";
 
-/** @import {Block, Job, Reflection, Variable} from "../types.js" */
+/** @import {Block, Job, Reflection, Texture, Variable} from "../types.js" */
 
 /**
  * @typedef {object} Input One variable, and where the job keeps its value.
@@ -13,13 +13,14 @@ import { arrayType, isTextured, keysFor, range } from "./values.js";
  * @property {string} [block]
  * @property {string} [pass]
  * @property {"clock" | "mouse" | "size"} [use] Set if the page feeds it without a control.
- * @typedef {{pass?: string, reflection?: Reflection}} Program
+ * @typedef {{pass?: string, reflection?: Reflection, channels?: Record<string, Texture>}} Program
  */
 
 export const DEFAULT_SIZE = 256;
 
-const SHADERTOY_UNIFORM =
-  /^i(Resolution|Time|TimeDelta|Frame|FrameRate|Mouse|Date|SampleRate|Channel(\d|Resolution|Time))$/;
+/** The server works these out. Reflection lists only those of Shadertoy's uniforms that are used. */
+const SHADERTOY_AUTOMATIC =
+  /^i(Resolution|TimeDelta|Frame|FrameRate|Date|SampleRate|ChannelResolution|ChannelTime)$/;
 
 /** @type {[Input["use"], RegExp, RegExp][]} The names that other playgrounds made usual. */
 const USES = [
@@ -33,12 +34,10 @@ export function inputsOf(job, programs) {
   const shadertoy = isShadertoy(job);
   const all = programs.flatMap(({ pass, reflection }) => {
     const uniforms = (reflection?.uniforms ?? []).filter(
-      ({ name }) => !name.startsWith("gl_") && !(shadertoy && SHADERTOY_UNIFORM.test(name)),
+      ({ name }) => !name.startsWith("gl_") && !(shadertoy && SHADERTOY_AUTOMATIC.test(name)),
     );
     return [
-      ...[...uniforms, ...(shadertoy ? shadertoyUniforms(job, pass) : [])].flatMap((variable) =>
-        ofUniform(variable, pass),
-      ),
+      ...uniforms.flatMap((variable) => ofUniform(variable, pass)),
       ...(reflection?.blocks ?? []).flatMap((block) => ofBlock(job, block)),
     ];
   });
@@ -96,19 +95,6 @@ export function takeEntries(job, input) {
 /** @param {Job} job @param {Input} input @returns {Record<string, any> | undefined} */
 function ownerOf(job, { pass }) {
   return pass === undefined ? job : job.passes?.find(({ name }) => name === pass);
-}
-
-/** Shadertoy declares all of its uniforms for every pass, so only their use says which matter. */
-function shadertoyUniforms(/** @type {Job} */ job, /** @type {string | undefined} */ pass) {
-  const text = sourcesOf(job)
-    .filter((source) => !source.shader || source.pass?.name === pass)
-    .map((source) => withoutComments(source.text))
-    .join("\n");
-  return [
-    { name: "iTime", type: "float" },
-    { name: "iMouse", type: "vec4" },
-    ...range(4).map((index) => ({ name: `iChannel${index}`, type: "sampler2D" })),
-  ].filter(({ name }) => new RegExp(`\\b${name}\\b`).test(text));
 }
 
 /** @param {Variable} variable @param {string} [pass] @returns {Input[]} */

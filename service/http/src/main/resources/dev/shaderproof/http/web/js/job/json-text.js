@@ -3,7 +3,7 @@
 import { isObject, jobInFile } from "./shape.js";
 import { sourcesOf } from "./sources.js";
 
-/** @import {Job} from "../types.js" */
+/** @import {Folds, Job} from "../types.js" */
 
 const LINE_WIDTH = 80;
 const LONG_TEXT = 400;
@@ -53,33 +53,49 @@ export function oneLine(value) {
 
 /** Swaps long texts for placeholders and back. It forgets none, so that undo can restore them. */
 export class FoldedJob {
-  /** @param {[string, string][]} [folded] */
-  constructor(folded) {
-    this.texts = new Map(folded);
+  /** @param {Folds} [saved] */
+  constructor(saved) {
+    /** The text that each placeholder stands for. */
+    this.texts = new Map(saved?.texts);
+    /** The placeholder that the JSON now has for each file, which may since have been renamed. */
+    this.placeholders = new Map(saved?.placeholders);
+  }
+
+  /** @returns {Folds} */
+  save() {
+    return { texts: [...this.texts], placeholders: [...this.placeholders] };
   }
 
   /** @param {Job} job */
   fold(job) {
     const copy = structuredClone(job);
-    for (const source of sourcesOf(copy)) {
-      const placeholder = `<text of ${source.file}>`;
-      this.texts.set(placeholder, source.text);
-      source.write(placeholder);
+    this.placeholders = new Map(sourcesOf(job).map(({ file }) => [file, `<text of ${file}>`]));
+    for (const { file, text, write } of sourcesOf(copy)) {
+      this.update(file, text);
+      write(`<text of ${file}>`);
     }
     return layOut(mapTexts(copy, (text) => (text.length > LONG_TEXT ? this.#hide(text) : text)));
   }
 
+  /** Takes in an edit to a source. @param {string} file @param {string} text */
+  update(file, text) {
+    const placeholder = this.placeholders.get(file);
+    if (placeholder) this.texts.set(placeholder, text);
+  }
+
   /** @param {string} json @throws {Error} if it is not a job */
   unfold(json) {
-    return jobInFile(
-      mapTexts(JSON.parse(json), (text) => {
-        const hidden = this.texts.get(text);
-        if (hidden === undefined && PLACEHOLDER.test(text)) {
-          throw new Error(`"${text}" stands for nothing: leave the placeholders as they were`);
-        }
-        return hidden ?? text;
-      }),
-    );
+    const folded = jobInFile(JSON.parse(json));
+    const job = mapTexts(folded, (text) => {
+      const hidden = this.texts.get(text);
+      if (hidden === undefined && PLACEHOLDER.test(text)) {
+        throw new Error(`"${text}" stands for nothing: leave the placeholders as they were`);
+      }
+      return hidden ?? text;
+    });
+    const hidden = sourcesOf(folded).filter(({ text }) => this.texts.has(text));
+    this.placeholders = new Map(hidden.map(({ file, text }) => [file, text]));
+    return /** @type {Job} */ (job);
   }
 
   /** @param {string} text */

@@ -120,6 +120,8 @@ export class Api {
     const retryAt = Date.now() + 1000 * (reply?.retryAfter || backoff);
     if (!reply || reply.status === 502 || reply.status === 504)
       return { kind: "gone", detail: "", retryAt };
+    // Waiting does not mend a broken driver, so that is reported like any other problem.
+    if (reply.json?.title === "Driver unavailable") return undefined;
     if (reply.status === 429 || reply.status === 503) {
       return { kind: "busy", detail: reply.json?.detail ?? "", retryAt };
     }

@@ -1,8 +1,9 @@
 // Turns changes to the work into checks and runs.
 
-import { inputsOf } from "../job/inputs.js";
-import { isShadertoy, kindOf, withFileNames } from "../job/sources.js";
+import { requestFor } from "../job/request.js";
+import { withFileNames } from "../job/sources.js";
 import { Refusal } from "./api.js";
+import { Inspector } from "./inspector.js";
 import { Lane } from "./lane.js";
 
 /** @import {Answer, Comparison, Diagnostic, Job, Variable} from "../types.js" */
@@ -18,16 +19,6 @@ import { Lane } from "./lane.js";
  */
 
 const TYPING_PAUSE_MS = 250;
-const SOURCE_FIELDS = [
-  "includes",
-  "defines",
-  "defaultVersion",
-  "dialect",
-  "common",
-  "link",
-  "driver",
-  "disabledWarnings",
-];
 
 export class Runner {
   /** @type {Variable[]} The inputs of the job's first stage. */
@@ -44,12 +35,11 @@ export class Runner {
   /** Values wait while the source has changes that no check has seen, since they may not fit. */
   #unchecked = false;
   #drawable = false;
-  /** @type {Map<string, Answer>} The last check of each program, by its request. */
-  #checks = new Map();
 
   /** @param {Api} api @param {Workspace} workspace */
   constructor(api, workspace) {
     this.api = api;
+    this.inspector = new Inspector(api);
     this.workspace = workspace;
     workspace.subscribe((change) => this.#react(change));
   }
@@ -103,28 +93,13 @@ export class Runner {
     this.onWorking(this.#lane.backlogged);
   }
 
-  /** Checks each pass by itself and without values: that gives its reflection, and gives it fast. */
-  async #check(/** @type {AbortSignal} */ signal) {
-    const job = withFileNames(this.workspace.job);
-    const shared = Object.fromEntries(SOURCE_FIELDS.map((field) => [field, job[field]]));
-    if (isShadertoy(job)) shared.dialect = "shadertoy";
-    const programs = await Promise.all(
-      [{ name: undefined, shaders: job.shaders }, ...(job.passes ?? [])].map(
-        async ({ name, shaders }) => {
-          const request = { ...shared, shaders };
-          const key = JSON.stringify(request);
-          /** @type {Answer} */
-          const answer = this.#checks.get(key) ?? (await this.api.call("check", request, signal));
-          return { key, pass: name, ...answer };
-        },
-      ),
-    );
-    signal.throwIfAborted();
-    this.#checks = new Map(programs.map((program) => [program.key, program]));
-    const valid = programs.every(({ ok }) => ok);
-    if (valid) {
+  /** @param {AbortSignal} signal */
+  async #check(signal) {
+    const { job, notes } = this.workspace.draft;
+    const programs = await this.inspector.inspect(job, notes.declared !== undefined, signal);
+    if (programs.every(({ ok }) => ok)) {
       this.varyings = programs[0].reflection?.inputs ?? [];
-      this.workspace.declare(inputsOf(job, programs));
+      this.workspace.declare(programs);
     }
     if (job.precheck !== "off") {
       const diagnostics = programs.flatMap((program) => program.diagnostics);
@@ -135,21 +110,16 @@ export class Runner {
   /** @param {AbortSignal} signal @returns {Promise<Outcome>} */
   async #run(signal) {
     const { view } = this.workspace.draft;
-    const kind = kindOf(this.workspace.job);
+    const { route, request } = requestFor(withFileNames(this.workspace.job), view.compare);
     // Raw pixels are exact. A PNG would reach the page through a canvas, which premultiplies alpha.
-    /** @type {Job} */
-    const job = { ...withFileNames(this.workspace.job), encoding: "raw" };
+    const job = { ...request, encoding: "raw" };
     if (view.compare) {
       /** @type {Comparison} */
-      const comparison = await this.api.call(
-        "compare",
-        { ...job, job: kind, driver: undefined },
-        signal,
-      );
+      const comparison = await this.api.call(route, job, signal);
       return { comparison, diagnostics: comparison.checker.diagnostics };
     }
     /** @type {Answer} */
-    const answer = await this.api.call(kind, job, signal);
+    const answer = await this.api.call(route, job, signal);
     const hidesNaN = view.highlightNaN && answer.framebuffers?.[0]?.format === "rgba8";
     const unclamped = hidesNaN ? await this.#runUnclamped(job, signal) : undefined;
     return { answer, unclamped, diagnostics: answer.diagnostics };

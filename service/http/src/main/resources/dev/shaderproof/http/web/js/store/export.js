@@ -1,8 +1,8 @@
 // The job as a file for the command line, and as a shell command.
 
 import { layOut } from "../job/json-text.js";
+import { requestFor } from "../job/request.js";
 import { JOB_FILE_VERSION } from "../job/shape.js";
-import { kindOf } from "../job/sources.js";
 import { urlOf } from "../server/api.js";
 
 /** @import {Work} from "../types.js" */
@@ -30,11 +30,10 @@ export function jobFile({ job }) {
  * @param {boolean} needsToken
  */
 export function curlCommand({ title, job, view }, needsToken) {
-  const kind = kindOf(job);
-  const route = view.compare ? "compare" : kind;
+  const { route, request } = requestFor(job, view.compare);
   const givesPng =
     route === "render" && (job.format ?? "rgba8") === "rgba8" && job.encoding !== "raw";
-  const body = layOut(view.compare ? { ...job, job: kind, driver: undefined } : job).text;
+  const body = layOut(request).text;
   const options = [
     `curl --silent --show-error --fail-with-body ${quoted(urlOf(route))}`,
     "--header 'Content-Type: application/json'",

@@ -1,7 +1,8 @@
 import { fitValues } from "../job/fit.js";
+import { inputsOf } from "../job/inputs.js";
 
 /** @import {Draft} from "../types.js" */
-/** @import {Input} from "../job/inputs.js" */
+/** @import {Input, Program} from "../job/inputs.js" */
 
 /**
  * @typedef {"opened" | "text" | "json" | "files" | "value" | "clock" | "target" | "declared"
@@ -49,9 +50,9 @@ export class Workspace {
     for (const listener of this.#listeners) listener(change);
   }
 
-  /** @param {Input[]} inputs */
-  declare(inputs) {
-    this.inputs = inputs;
-    this.change("declared", (draft) => fitValues(draft, inputs));
+  /** @param {Program[]} programs */
+  declare(programs) {
+    this.inputs = inputsOf(this.job, programs);
+    this.change("declared", (draft) => fitValues(draft, this.inputs, programs));
   }
 }

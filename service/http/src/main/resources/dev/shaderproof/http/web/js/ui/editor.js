@@ -42,10 +42,11 @@ export class Editor {
       "goToPreviousError",
     ]);
     editor.textInput.getElement().ariaLabel = "Source. Escape leaves the editor.";
-    editor.on("paste", (/** @type {{text: string}} */ paste) => {
-      const kept = editor.getValue().trim().length - editor.getSelectedText().trim().length;
-      if (kept === 0 && this.onPasteOverAll(paste.text)) paste.text = "";
-    });
+    editor.container.addEventListener(
+      "paste",
+      (/** @type {ClipboardEvent} */ event) => this.#paste(event),
+      { capture: true },
+    );
     editor.on("mousemove", (/** @type {any} */ event) => this.#explain(event));
     editor.on("guttermousemove", (/** @type {any} */ event) => this.#explain(event, true));
     for (const leave of ["mouseleave", "keydown", "wheel"]) {
@@ -120,6 +121,17 @@ export class Editor {
       if (!this.#loading) this.onEdit(session.getValue());
     });
     return session;
+  }
+
+  /** Sees a paste before Ace does, which would already have deleted the selection. */
+  #paste(/** @type {ClipboardEvent} */ event) {
+    const editor = this.#ace;
+    const overAll =
+      editor.isFocused() && editor.getValue().trim() === editor.getSelectedText().trim();
+    if (overAll && this.onPasteOverAll(event.clipboardData?.getData("text/plain") ?? "")) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
   }
 
   /** @param {any} event Ace's mouse event. */

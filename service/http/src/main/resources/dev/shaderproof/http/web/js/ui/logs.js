@@ -1,5 +1,6 @@
 // The drivers' own words.
 
+import { requestFor } from "../job/request.js";
 import { withFileNames } from "../job/sources.js";
 import { button, byId, fill, h, messageOf, span } from "./dom.js";
 
@@ -47,13 +48,10 @@ export class Logs {
     const { signal } = (this.#asking = new AbortController());
     const sayWhy = (/** @type {string} */ why) =>
       fill(byId("logs"), h("p", { className: "empty" }, why));
+    const { request } = requestFor(withFileNames(this.workspace.job));
     try {
       /** @type {Answer} */
-      const answer = await this.api.call(
-        "compile",
-        { ...withFileNames(this.workspace.job), precheck: "advise" },
-        signal,
-      );
+      const answer = await this.api.call("compile", { ...request, precheck: "advise" }, signal);
       if (answer.compileLogs?.length) this.show([answer]);
       else sayWhy(answer.diagnostics.findLast((d) => d.severity === "error")?.message ?? "No log.");
     } catch (error) {

@@ -1,7 +1,7 @@
 // The tabs above the editor: one for each source, and one for the rest of the job as JSON.
 
 import { additionsFor } from "../job/additions.js";
-import { FoldedJob } from "../job/json-text.js";
+import { FoldedJob, oneLine } from "../job/json-text.js";
 import { draftForPaste } from "../job/paste.js";
 import { sourcesOf } from "../job/sources.js";
 import { button, byId, fill, h, messageOf } from "./dom.js";
@@ -25,8 +25,8 @@ export class SourcePane {
   #folded = new FoldedJob();
   #active = JSON_TAB;
   #editingJson = false;
-  /** @type {string | undefined} How the page would write the job that the user last typed. */
-  #typedJson;
+  /** @type {string | undefined} The job as the user last typed it in JSON. */
+  #typedJob;
   /** @type {Map<string, HTMLElement>} */
   #tabs = new Map();
 
@@ -59,7 +59,8 @@ export class SourcePane {
   /** @param {Place} place */
   reveal(place) {
     if (place.pointer !== undefined) {
-      const { lines } = this.#folded.fold(this.workspace.job);
+      const { lines } = new FoldedJob().fold(this.workspace.job);
+      this.#typedJob = undefined;
       let pointer = place.pointer;
       while (pointer && !lines.has(pointer))
         pointer = pointer.slice(0, Math.max(0, pointer.lastIndexOf("/")));
@@ -77,9 +78,9 @@ export class SourcePane {
       const unfinished = this.workspace.draft.notes.unfinishedJson;
       dismiss("removed");
       this.#editor.reset();
-      this.#folded = new FoldedJob(unfinished?.folded);
+      this.#folded = new FoldedJob(unfinished?.folds);
       this.#active = unfinished ? JSON_TAB : sourcesOf(this.workspace.job)[0].file;
-      this.jsonProblem = this.#typedJson = undefined;
+      this.jsonProblem = this.#typedJob = undefined;
       if (unfinished) this.#parse(unfinished.text);
     }
     if (change === "opened" || change === "files" || change === "json") this.#showTabs();
@@ -127,16 +128,17 @@ export class SourcePane {
     this.#active = file;
     if (file === JSON_TAB) this.#showJson();
     this.#editor.show(file);
-    selectTab(/** @type {HTMLElement} */ (this.#tabs.get(file)));
+    const tab = /** @type {HTMLElement} */ (this.#tabs.get(file));
+    selectTab(tab);
+    byId("source-tabs").scrollLeft = tab.offsetLeft - byId("source-tabs").clientWidth / 3;
   }
 
   /** Rewrites the JSON from the job, unless that would undo the user's own typing or layout. */
   #showJson() {
     const { job, notes } = this.workspace.draft;
-    const text = this.#folded.fold(job).text;
-    if (this.#editingJson || (!notes.unfinishedJson && text === this.#typedJson)) return;
-    this.#typedJson = undefined;
-    this.#editor.load(JSON_TAB, notes.unfinishedJson?.text ?? text, true);
+    if (this.#editingJson || oneLine(job) === this.#typedJob) return;
+    this.#typedJob = undefined;
+    this.#editor.load(JSON_TAB, notes.unfinishedJson?.text ?? this.#folded.fold(job).text, true);
   }
 
   /** @param {string} file */
@@ -146,7 +148,11 @@ export class SourcePane {
 
   /** @param {string} text */
   #editSource(text) {
-    this.workspace.change("text", () => this.#source(this.#active)?.write(text));
+    this.#folded.update(this.#active, text);
+    this.workspace.change("text", ({ notes }) => {
+      this.#source(this.#active)?.write(text);
+      if (notes.unfinishedJson) notes.unfinishedJson.folds = this.#folded.save();
+    });
   }
 
   /** @param {string} text */
@@ -154,11 +160,11 @@ export class SourcePane {
     const job = this.#parse(text);
     this.#editingJson = true;
     this.workspace.change(job ? "json" : "words", (draft) => {
-      draft.notes.unfinishedJson = job ? undefined : { text, folded: [...this.#folded.texts] };
+      draft.notes.unfinishedJson = job ? undefined : { text, folds: this.#folded.save() };
       if (!job) return;
       draft.job = job;
       draft.notes.declared = undefined;
-      this.#typedJson = this.#folded.fold(job).text;
+      this.#typedJob = oneLine(job);
     });
     this.#editingJson = false;
     this.onJsonProblem();
@@ -206,6 +212,13 @@ export class SourcePane {
   }
 
   #offerAdditions() {
+    if (this.jsonProblem) {
+      fill(
+        byId("add-menu"),
+        button("Mend the job's JSON first", () => this.#select(JSON_TAB)),
+      );
+      return;
+    }
     const items = additionsFor(this.workspace.job, this.page.varyings()).map(({ label, add }) =>
       button(label, () => {
         this.workspace.change("files", () => (this.#active = add()));

@@ -1,0 +1,78 @@
+// Checks each pass by itself and without values: that gives its own reflection, and gives it fast.
+
+import { otherKinds, standIns } from "../job/channels.js";
+import { isShadertoy, withFileNames } from "../job/sources.js";
+
+/** @import {Answer, Job, Shader, Texture} from "../types.js" */
+/** @import {Api} from "./api.js" */
+
+/**
+ * @typedef {Answer & {pass?: string, channels?: Record<string, Texture>}} Inspection
+ *   `channels` are textures of another kind that the program needs, to be valid.
+ */
+
+const SOURCE_FIELDS = [
+  "includes",
+  "defines",
+  "defaultVersion",
+  "dialect",
+  "common",
+  "link",
+  "driver",
+  "disabledWarnings",
+];
+const REMEMBERED_CHECKS = 16;
+
+export class Inspector {
+  /** @type {Map<string, Answer>} By request, so that typing in one pass does not check the others. */
+  #answers = new Map();
+
+  /** @param {Api} api */
+  constructor(api) {
+    this.api = api;
+  }
+
+  /**
+   * @param {Job} unnamed
+   * @param {boolean} guessChannels Whether to try Shadertoy's channels as another kind.
+   * @param {AbortSignal} signal
+   * @returns {Promise<Inspection[]>} the job's own shaders, and then its passes
+   */
+  async inspect(unnamed, guessChannels, signal) {
+    const job = withFileNames(unnamed);
+    const shadertoy = isShadertoy(job);
+    const shared = Object.fromEntries(SOURCE_FIELDS.map((field) => [field, job[field]]));
+
+    /** @param {{name?: string, shaders: Shader[], textures?: Record<string, Texture>}} program */
+    const inspect = async ({ name, shaders, textures }) => {
+      const check = (channels = {}) => {
+        const typed = shadertoy && {
+          dialect: "shadertoy",
+          textures: standIns({ ...textures, ...channels }),
+        };
+        return this.#check({ ...shared, shaders, ...typed }, signal);
+      };
+      const answer = await check();
+      const channels =
+        shadertoy && guessChannels ? otherKinds({ shaders, textures }, answer.diagnostics) : {};
+      const retried = Object.keys(channels).length > 0 ? await check(channels) : undefined;
+      return retried?.ok ? { ...retried, pass: name, channels } : { ...answer, pass: name };
+    };
+    const inspections = await Promise.all(
+      [{ ...job, name: undefined }, ...(job.passes ?? [])].map(inspect),
+    );
+    signal.throwIfAborted();
+    return inspections;
+  }
+
+  /** @param {object} request @param {AbortSignal} signal @returns {Promise<Answer>} */
+  async #check(request, signal) {
+    const key = JSON.stringify(request);
+    const answer = this.#answers.get(key) ?? (await this.api.call("check", request, signal));
+    this.#answers.delete(key);
+    this.#answers = new Map(
+      [...this.#answers, /** @type {const} */ ([key, answer])].slice(-REMEMBERED_CHECKS),
+    );
+    return answer;
+  }
+}
