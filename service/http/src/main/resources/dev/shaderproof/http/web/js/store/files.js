@@ -6,10 +6,16 @@ import { definesMain, looksLikeShadertoy, stageOf } from "../job/sources.js";
 
 /** @import {Draft} from "../types.js" */
 
-/** One job file, or the shaders and includes of one program. @param {File[]} files @returns {Promise<Draft>} */
-export async function draftOfFiles(files) {
+/**
+ * One job file, or the shaders and includes of one program.
+ *
+ * @param {File[]} files
+ * @param {(warning: string) => void} warn
+ * @returns {Promise<Draft>}
+ */
+export async function draftOfFiles(files, warn) {
   const texts = await Promise.all(
-    files.map(async (file) => ({ name: file.name, source: await textOf(file) })),
+    files.map(async (file) => ({ name: file.name, source: await textOf(file, warn) })),
   );
   const title = texts[0].name.replace(/(\.job)?\.\w+$/, "");
   const jobFile = texts.find(({ name }) => /\.(json|ya?ml)$/i.test(name));
@@ -43,7 +49,7 @@ function parseJob({ name, source }) {
 }
 
 /** Reads UTF-8 or UTF-16. GLSL is ASCII outside its comments, so Latin-1 serves for anything else. */
-async function textOf(/** @type {File} */ file) {
+async function textOf(/** @type {File} */ file, /** @type {(warning: string) => void} */ warn) {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const [first, second] = bytes;
   let encoding = "utf-8";
@@ -54,6 +60,8 @@ async function textOf(/** @type {File} */ file) {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     text = new TextDecoder("latin1").decode(bytes);
+    if (!text.includes("\0"))
+      warn(`${file.name} is not UTF-8, and was read as Latin-1. Its comments may look wrong.`);
   }
   if (text.includes("\0")) {
     throw new Error(

@@ -31,15 +31,14 @@ export class Library {
     byId("close-gallery").onclick = () => this.#dialog.close();
     const picker = byId("file-picker");
     byId("open-files").onclick = () => picker.click();
-    picker.onchange = () =>
-      this.#open(draftOfFiles([...picker.files])).then(() => (picker.value = ""));
+    picker.onchange = () => this.#openFiles(picker.files).then(() => (picker.value = ""));
     document.ondragover = (event) => {
       if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
     };
     document.ondrop = (event) => {
       if (!event.dataTransfer?.files.length) return;
       event.preventDefault();
-      this.#open(draftOfFiles([...event.dataTransfer.files]));
+      this.#openFiles(event.dataTransfer.files);
     };
   }
 
@@ -63,6 +62,12 @@ export class Library {
       );
     }
     await this.#drawThumbnails();
+  }
+
+  /** @param {FileList} files */
+  async #openFiles(files) {
+    if (files.length === 0) return;
+    await this.#open(draftOfFiles([...files], (warning) => notify("library", warning)));
   }
 
   /** @param {Draft | Promise<Draft>} draft */
