@@ -29,6 +29,8 @@ final class WorkerEnvironment {
   private static final String MALLOC_TUNING =
       "glibc.malloc.mmap_threshold=8388608:glibc.malloc.trim_threshold=33554432:glibc.malloc.arena_max=2";
 
+  private static final int MAX_LLVMPIPE_THREADS = 16;
+
   private WorkerEnvironment() {}
 
   static Map<String, String> of(DriverSpec spec, Map<String, String> server) {
@@ -44,6 +46,17 @@ final class WorkerEnvironment {
           }
         });
     worker.put("GLIBC_TUNABLES", MALLOC_TUNING);
+    // Java, unlike Mesa, heeds a container's CPU quota. One core is best served by no threads.
+    int cores = Math.min(Runtime.getRuntime().availableProcessors(), MAX_LLVMPIPE_THREADS);
+    worker.putIfAbsent("LP_NUM_THREADS", Integer.toString(cores > 1 ? cores : 0));
+    // Otherwise a variable that was never assigned holds what the last job left there.
+    worker.put("glsl_zero_init", "true");
+    worker.merge(
+        "ANGLE_FEATURE_OVERRIDES_ENABLED",
+        "forceInitShaderVariables",
+        (theirs, ours) -> theirs + ":" + ours);
+    // Mesa 22.3's zink compiles uniform values into a compute shader, and reuses the wrong variant.
+    worker.putIfAbsent("ZINK_INLINE_UNIFORMS", "false");
     worker.putAll(spec.environment());
     // Mesa skips compiling a source that is in its disk cache, and the log's warnings go missing.
     if (worker.keySet().stream()

@@ -233,12 +233,12 @@ final class WorkerPool {
       }
     } catch (DriverException e) {
       worker.kill(e);
-      // The JVM's first lines only warn of its options.
+      // The JVM and Mesa begin by remarking on their options.
       String printed =
           worker
               .firstOutput()
               .lines()
-              .filter(line -> !line.contains("VM warning"))
+              .filter(line -> !line.contains("VM warning") && !line.startsWith("ATTENTION"))
               .limit(3)
               .collect(Collectors.joining(" "));
       reason = e.getMessage() + (printed.isBlank() ? "" : " (" + printed.strip() + ")");

@@ -163,6 +163,39 @@ class DrawingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"llvmpipe", "angle"})
+  void aBorderColourIsSeenOutsideFloatAndIntegerTextures(String driver) {
+    ProgramSource source =
+        Gl.fragment(
+            ES3
+                + """
+        uniform highp sampler2D f; uniform highp isampler2D i; out vec4 c;
+        void main() { c = vec4(texture(f, vec2(2)).rg, texture(i, vec2(2)).ba); }""");
+    Wrap border = Wrap.CLAMP_TO_BORDER;
+    Sampling sampling =
+        new Sampling(
+            Filter.NEAREST,
+            Filter.NEAREST,
+            border,
+            border,
+            border,
+            Optional.empty(),
+            Optional.empty(),
+            List.of(0.25, 0.5, -3d, 4d));
+    try (Lease lease = Gl.lease(driver)) {
+      assertThat(
+              Gl.color(
+                  lease,
+                  source,
+                  Command.CreateTexture.blank(1, PixelFormat.RGBA32F, 1, 1),
+                  Command.CreateTexture.blank(2, PixelFormat.RGBA32I, 1, 1),
+                  new Command.BindTexture("f", 1, sampling),
+                  new Command.BindTexture("i", 2, sampling)))
+          .containsExactly(0.25f, 0.5f, -3, 4);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"llvmpipe", "angle"})
   void indexedInstancesAreDepthTestedAndDepthIsReadBackInEs(String driver) {
     ProgramSource source =
         Gl.program(

@@ -185,6 +185,37 @@ class ProgramsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"llvmpipe", "softpipe", "zink", "angle"})
+  void unassignedVariablesAndSharedMemoryHoldNothingOfTheJobBefore(String driver) {
+    ProgramSource source =
+        Gl.compute(
+            ES31
+                + """
+            layout(local_size_x = 1) in;
+            uniform int count; shared int memory[256]; layout(std430, binding = 0) buffer B { int seen[2]; };
+            void main() {
+              int local;
+              for (int i = 0; i < count; i++) local = memory[i] = count + i;
+              seen[0] = memory[100 + count / 1000];
+              seen[1] = local;
+            }""");
+    try (Lease lease = Gl.lease(driver)) {
+      for (int count : new int[] {256, 256, 256, 0, 0, 0}) {
+        List<Command> commands =
+            List.of(
+                Gl.use(lease, source),
+                new Command.SetUniform("count", ints(count)),
+                new Command.CreateBuffer(1, 8, new byte[0]),
+                new Command.BindStorageBlock("B", 1),
+                new Command.Dispatch(1, 1, 1),
+                new Command.ReadBuffer(1));
+        assertThat(lease.run(ContextKind.ES, commands).get(0))
+            .isEqualTo(count == 0 ? ints(0, 0) : ints(356, 511));
+      }
+    }
+  }
+
   @Test
   void aLoneStageLinksAsSeparableAndListsItsInterface() {
     ShaderText fragment =

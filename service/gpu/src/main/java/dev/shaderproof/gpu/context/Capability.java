@@ -19,6 +19,7 @@ public enum Capability {
   BUFFER_TEXTURES("buffer textures", 31, 32, "GL_EXT_texture_buffer"),
   CLIP_DISTANCES(
       "clip distances", 30, 99, "GL_EXT_clip_cull_distance", "GL_ANGLE_clip_cull_distance"),
+  BORDER_COLORS("border colours", 30, 32, "GL_EXT_texture_border_clamp"),
   RESET_STATUS("reset notification", 45, 32, "GL_KHR_robustness", "GL_EXT_robustness"),
   DESKTOP(
       "1D textures, polygon modes, provoking vertices or default tessellation levels in OpenGL ES",

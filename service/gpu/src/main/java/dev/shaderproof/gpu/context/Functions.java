@@ -25,7 +25,8 @@ import org.lwjgl.system.MemoryUtil;
 final class Functions {
   /** Before ES 3.2 these came with extensions, and ANGLE refuses them by their later names. */
   private static final Set<String> SUFFIXED_BEFORE_ES_32 =
-      Set.of("glTexBuffer", "glPatchParameteri", "glGetGraphicsResetStatus");
+      Set.of(
+          "glTexBuffer", "glSamplerParameterIiv", "glPatchParameteri", "glGetGraphicsResetStatus");
 
   private static final String VERSIONS = "11 12 13 14 15 20 21 30 31 32 33 40 41 42 43 44 45";
 

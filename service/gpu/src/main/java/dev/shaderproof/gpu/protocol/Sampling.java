@@ -4,6 +4,7 @@ import dev.shaderproof.api.CompareFunction;
 import dev.shaderproof.api.DepthMode;
 import dev.shaderproof.api.Filter;
 import dev.shaderproof.api.Wrap;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -11,6 +12,7 @@ import java.util.Optional;
  *
  * @param compare for shadow samplers
  * @param depthMode heeded in compatibility contexts only
+ * @param borderColor RGBA for clamp-to-border, or none for zeros; whole numbers for integer formats
  */
 public record Sampling(
     Filter minFilter,
@@ -19,7 +21,19 @@ public record Sampling(
     Wrap wrapT,
     Wrap wrapR,
     Optional<CompareFunction> compare,
-    Optional<DepthMode> depthMode) {
+    Optional<DepthMode> depthMode,
+    List<Double> borderColor) {
+
+  public Sampling(
+      Filter minFilter,
+      Filter magFilter,
+      Wrap wrapS,
+      Wrap wrapT,
+      Wrap wrapR,
+      Optional<CompareFunction> compare,
+      Optional<DepthMode> depthMode) {
+    this(minFilter, magFilter, wrapS, wrapT, wrapR, compare, depthMode, List.of());
+  }
 
   public static Sampling of(Filter filter, Wrap wrap) {
     return new Sampling(filter, filter, wrap, wrap, wrap, Optional.empty(), Optional.empty());

@@ -53,10 +53,10 @@ final class Bindings {
 
   void add(Command.BindTexture bind) {
     Sampling sampling = bind.sampling();
+    GlTexture texture = resources.texture(bind.texture());
     sampled.put(
         bind.name(),
-        new Sampled(
-            resources.texture(bind.texture()), resources.sampler(sampling), sampling.depthMode()));
+        new Sampled(texture, resources.sampler(sampling, texture.format()), sampling.depthMode()));
   }
 
   void add(Command.BindImage bind) {

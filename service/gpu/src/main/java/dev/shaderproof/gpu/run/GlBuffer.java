@@ -30,8 +30,8 @@ record GlBuffer(int handle, int size) {
     glBufferSubData(TARGET, offset, data);
   }
 
-  ByteBuffer read(Outbox outbox) {
-    ByteBuffer copy = outbox.lend(size);
+  /** Copies the contents to {@code copy}, which is of the same size, and returns that. */
+  ByteBuffer readInto(ByteBuffer copy) {
     if (size > 0) {
       glBindBuffer(TARGET, handle);
       // ES has no glGetBufferSubData.

@@ -66,9 +66,13 @@ record GlFormat(int internal, int layout, int type) {
     };
   }
 
+  boolean isInteger() {
+    return layout == GL_RED_INTEGER || layout == GL_RG_INTEGER || layout == GL_RGBA_INTEGER;
+  }
+
   /** The four-channel format in which ES must be able to read this one. */
   PixelFormat readableInEs() {
-    if (layout == GL_RED_INTEGER || layout == GL_RG_INTEGER || layout == GL_RGBA_INTEGER) {
+    if (isInteger()) {
       return type == GL_INT || type == GL_BYTE ? PixelFormat.RGBA32I : PixelFormat.RGBA32UI;
     }
     return type == GL_UNSIGNED_BYTE ? PixelFormat.RGBA8 : PixelFormat.RGBA32F;

@@ -25,10 +25,9 @@ final class PixelReader {
   static ByteBuffer read(GlTexture texture, Region region, GlContext context, Outbox outbox) {
     if (texture.buffer().isPresent()) {
       int texel = Texels.bytes(texture.format());
-      return texture
-          .buffer()
-          .get()
-          .read(outbox)
+      GlBuffer buffer = texture.buffer().get();
+      return buffer
+          .readInto(outbox.lend(buffer.size()))
           .limit((region.x() + region.width()) * texel)
           .position(region.x() * texel);
     }

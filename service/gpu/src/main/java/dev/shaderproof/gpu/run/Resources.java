@@ -1,5 +1,6 @@
 package dev.shaderproof.gpu.run;
 
+import static org.lwjgl.opengl.GL11C.GL_TEXTURE_BORDER_COLOR;
 import static org.lwjgl.opengl.GL11C.GL_TEXTURE_MAG_FILTER;
 import static org.lwjgl.opengl.GL11C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL11C.GL_TEXTURE_WRAP_S;
@@ -14,8 +15,11 @@ import static org.lwjgl.opengl.GL15C.glGenBuffers;
 import static org.lwjgl.opengl.GL30C.GL_COMPARE_REF_TO_TEXTURE;
 import static org.lwjgl.opengl.GL33C.glDeleteSamplers;
 import static org.lwjgl.opengl.GL33C.glGenSamplers;
+import static org.lwjgl.opengl.GL33C.glSamplerParameterIiv;
+import static org.lwjgl.opengl.GL33C.glSamplerParameterfv;
 import static org.lwjgl.opengl.GL33C.glSamplerParameteri;
 
+import dev.shaderproof.api.PixelFormat;
 import dev.shaderproof.api.TextureKind;
 import dev.shaderproof.gpu.context.Capability;
 import dev.shaderproof.gpu.context.GlContext;
@@ -32,6 +36,8 @@ import java.util.Optional;
 
 /** The GL objects of one run, all given up at its end. None is ever seen with stale contents. */
 final class Resources {
+  private record SamplerKey(Sampling sampling, boolean integer) {}
+
   private final GlContext context;
   private final Scratch scratch;
   private final SpareTextures spares;
@@ -40,7 +46,7 @@ final class Resources {
   private final Map<Integer, GlMesh> meshes = new HashMap<>();
   private final List<GlTexture> ownTextures = new ArrayList<>();
   private final List<Integer> bufferHandles = new ArrayList<>();
-  private final Map<Sampling, Integer> samplers = new HashMap<>();
+  private final Map<SamplerKey, Integer> samplers = new HashMap<>();
 
   /** Blank textures by handle. Most are targets, and a clear spares them the zeros. */
   private final Map<Integer, GlTexture> unfilled = new HashMap<>();
@@ -124,8 +130,9 @@ final class Resources {
     return GlBuffer.fill(handle, contents);
   }
 
-  int sampler(Sampling sampling) {
-    return samplers.computeIfAbsent(sampling, this::newSampler);
+  int sampler(Sampling sampling, PixelFormat format) {
+    return samplers.computeIfAbsent(
+        new SamplerKey(sampling, GlFormat.of(format).isInteger()), this::newSampler);
   }
 
   /** Notes that all of a texture has been written. */
@@ -154,7 +161,8 @@ final class Resources {
     }
   }
 
-  private int newSampler(Sampling sampling) {
+  private int newSampler(SamplerKey key) {
+    Sampling sampling = key.sampling();
     int sampler = glGenSamplers();
     glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, Tokens.of(sampling.minFilter()));
     glSamplerParameteri(sampler, GL_TEXTURE_MAG_FILTER, Tokens.of(sampling.magFilter()));
@@ -164,6 +172,19 @@ final class Resources {
     if (sampling.compare().isPresent()) {
       glSamplerParameteri(sampler, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
       glSamplerParameteri(sampler, GL_TEXTURE_COMPARE_FUNC, Tokens.of(sampling.compare().get()));
+    }
+    if (sampling.borderColor().size() == 4) {
+      context.require(Capability.BORDER_COLORS);
+      ByteBuffer color = scratch.take(16);
+      for (double channel : sampling.borderColor()) {
+        color.putInt(
+            key.integer() ? (int) (long) channel : Float.floatToRawIntBits((float) channel));
+      }
+      if (key.integer()) {
+        glSamplerParameterIiv(sampler, GL_TEXTURE_BORDER_COLOR, color.flip().asIntBuffer());
+      } else {
+        glSamplerParameterfv(sampler, GL_TEXTURE_BORDER_COLOR, color.flip().asFloatBuffer());
+      }
     }
     return sampler;
   }

@@ -33,6 +33,8 @@ final class Run {
   /** GL still has the state of an earlier job, or of a clear or a read. */
   private boolean stateIsStale = true;
 
+  private boolean hasDispatched;
+
   Run(Runner runner, Outbox outbox) {
     this.runner = runner;
     this.outbox = outbox;
@@ -85,7 +87,8 @@ final class Run {
     } else if (command instanceof Command.ReadTexture read) {
       readTexture(read);
     } else if (command instanceof Command.ReadBuffer read) {
-      ByteBuffer bytes = resources.buffer(read.buffer()).read(outbox);
+      GlBuffer buffer = resources.buffer(read.buffer());
+      ByteBuffer bytes = buffer.readInto(outbox.lend(buffer.size()));
       outbox.send(new Reply.Data(bytes.remaining(), 1, 1, false), bytes);
     }
     checkErrors(command);
@@ -133,6 +136,11 @@ final class Run {
 
   private void dispatch(Command.Dispatch dispatch) {
     runner.context.require(Capability.COMPUTE);
+    if (!hasDispatched) {
+      hasDispatched = true;
+      runner.scrubber.scrub(resources);
+      current().program().use();
+    }
     Bindings bindings = prepare();
     glDispatchCompute(dispatch.x(), dispatch.y(), dispatch.z());
     bindings.release(runner.context);

@@ -18,6 +18,7 @@ public final class Runner {
   final FixedState fixedState;
   final SpareTextures spareTextures = new SpareTextures();
   final DepthCopier depthCopier;
+  final SharedMemoryScrubber scrubber;
   private final Map<Integer, Program> programs;
 
   /** The programs are a live view of those that the worker has, by id. */
@@ -28,6 +29,7 @@ public final class Runner {
     fixedState = new FixedState(context);
 
     depthCopier = new DepthCopier(context);
+    scrubber = new SharedMemoryScrubber(context, scratch);
   }
 
   /** Sends what the commands read back, and then {@link Reply.Done}. */
