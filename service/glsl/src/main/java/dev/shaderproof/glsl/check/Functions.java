@@ -29,7 +29,7 @@ final class Functions {
   private final List<Function> all = new ArrayList<>();
 
   /** Every function by its name and parameter types, so that many overloads cost no more. */
-  private final Map<List<Object>, Function> bySignature = new HashMap<>();
+  private final Map<String, Map<List<Type>, Function>> bySignature = new HashMap<>();
 
   private final Subroutines subroutines;
 
@@ -42,21 +42,18 @@ final class Functions {
     return all;
   }
 
-  private static List<Object> key(String name, Signature signature) {
-    List<Object> key = new ArrayList<>(signature.parameterCount() + 1);
-    key.add(name);
+  private static List<Type> parameterTypes(Signature signature) {
+    List<Type> types = new ArrayList<>(signature.parameterCount());
     for (int i = 0; i < signature.parameterCount(); i++) {
-      key.add(signature.parameterType(i));
+      types.add(signature.parameterType(i));
     }
-    return key;
+    return types;
   }
 
   /** The user's function with exactly these parameter types, whether in scope or not. */
   @Nullable Function find(String name, List<Type> parameterTypes) {
-    List<Object> key = new ArrayList<>(parameterTypes.size() + 1);
-    key.add(name);
-    key.addAll(parameterTypes);
-    return bySignature.get(key);
+    Map<List<Type>, Function> named = bySignature.get(name);
+    return named == null ? null : named.get(parameterTypes);
   }
 
   void declare(Declaration.Function syntax) {
@@ -149,7 +146,12 @@ final class Functions {
   /** Enters the function in its scope, and returns the earlier declaration if there is one. */
   private Function register(Declaration.Function syntax, Function declared) {
     List<Function> overloads = overloads(syntax.name());
-    Function earlier = bySignature.putIfAbsent(key(declared.name(), declared), declared);
+    Map<List<Type>, Function> named = bySignature.get(declared.name());
+    if (named == null) {
+      named = new HashMap<>(2);
+      bySignature.put(declared.name(), named);
+    }
+    Function earlier = named.putIfAbsent(parameterTypes(declared), declared);
     if (earlier == null || hasFaultyParameter(declared)) {
       checkAgainstBuiltIns(declared);
       all.add(declared);
@@ -210,7 +212,7 @@ final class Functions {
     }
     for (Signature builtIn : context.builtIns.functions(function.name())) {
       if (!context.allows(Feature.OVERLOADING_BUILT_INS)
-          || key("", builtIn).equals(key("", function))) {
+          || parameterTypes(builtIn).equals(parameterTypes(function))) {
         context
             .report(
                 CheckRule.BUILT_IN_FUNCTION_REDECLARED,
