@@ -85,6 +85,12 @@ final class Commands {
     if (args[0].equals("help")) {
       return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
     }
+    if (args[0].equals("eval")) {
+      // An expression such as -vec2(1) would be taken for -v, unless a space hides its minus.
+      return Arrays.stream(args)
+          .map(arg -> arg.matches("(?s)-(?![vh]$)[^-].*") ? " " + arg : arg)
+          .toArray(String[]::new);
+    }
     return args;
   }
 
@@ -97,8 +103,6 @@ final class Commands {
       parser.addSubcommand(type);
     }
     parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-    // An expression may start with a minus.
-    parser.setUnmatchedOptionsArePositionalParams(name.equals("eval"));
     parser.setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(28);
     parser.registerConverter(Stage.class, Commands::stage);
     register(parser, Format.class);

@@ -29,6 +29,7 @@ public record Context(
     Path directory,
     boolean interactive) {
 
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal before Java 22.
   static Context ofProcess() {
     Console console = System.console();
     boolean interactive = console != null && isTerminal(console);

@@ -85,7 +85,7 @@ final class EvalCommand implements Action {
     String text =
         expression.equals("-")
             ? files.text(new Input("stdin", null, Input.Found.NAMED))
-            : expression;
+            : expression.strip();
     boolean inFile = declarations != null && declarations.startsWith("@");
     EvalRequestBuilder request =
         EvalRequest.builder()

@@ -57,7 +57,8 @@ final class ReportOptions {
    */
   int ofOne(Context context, @Nullable String output, String command, Result result, Object json) {
     boolean taken = "-".equals(output) || "/dev/stdout".equals(output);
-    Report report = open(taken ? context.reportingToErrors() : context, command, "job", 1);
+    String noun = command.equals("eval") ? "expression" : "job";
+    Report report = open(taken ? context.reportingToErrors() : context, command, noun, 1);
     report.add(result);
     return report.finish(json);
   }

@@ -1,0 +1,73 @@
+package dev.shaderproof.bench.fuzz;
+
+import dev.shaderproof.cli.Context;
+import dev.shaderproof.cli.UsageException;
+import dev.shaderproof.cli.input.Assignment;
+import dev.shaderproof.cli.input.Decoded;
+import dev.shaderproof.cli.input.IncludeScanner;
+import dev.shaderproof.cli.input.JobFile;
+import dev.shaderproof.cli.input.Names;
+import dev.shaderproof.cli.input.SourceFiles;
+import dev.shaderproof.cli.input.Values;
+import dev.shaderproof.cli.report.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Jazzer target for what the command line parses: encodings, includes, job files and values. */
+public final class CommandLineFuzzer {
+  private static final Context NOWHERE =
+      new Context(
+          InputStream.nullInputStream(),
+          System.out,
+          System.err,
+          Map.of(),
+          emptyFileSystem(),
+          false);
+
+  private CommandLineFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    String text = Decoded.of(bytes).text();
+    for (String path : IncludeScanner.paths(text)) {
+      String joined = Names.join("a/b", path);
+      if (!Names.tidy(joined).equals(joined)) {
+        throw new AssertionError("a name is not tidy: " + joined);
+      }
+    }
+    if (Text.printable(text).chars().anyMatch(Character::isISOControl)) {
+      throw new AssertionError("a control character would reach the terminal");
+    }
+    refusedOrRead(() -> Values.parse("value", text));
+    refusedOrRead(() -> Assignment.parse("option", text));
+    refusedOrRead(() -> JobFile.parse("a.json", text, new SourceFiles(NOWHERE)));
+    refusedOrRead(() -> JobFile.parse("a.yaml", text, new SourceFiles(NOWHERE)));
+  }
+
+  private static void refusedOrRead(Runnable parser) {
+    try {
+      parser.run();
+    } catch (UsageException expected) {
+      // The one right way to fail.
+    }
+  }
+
+  /** An archive as the whole file system, so that no path the fuzzer invents leads anywhere. */
+  private static Path emptyFileSystem() {
+    try {
+      Path folder = Files.createTempDirectory("shaderproof-fuzz");
+      folder.toFile().deleteOnExit();
+      Path archive = folder.resolve("files.zip");
+      archive.toFile().deleteOnExit();
+      Path root = FileSystems.newFileSystem(archive, Map.of("create", "true")).getPath("/");
+      Files.writeString(root.resolve("a.frag"), "void main() {}");
+      return root;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.shaderproof.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@EnabledOnOs(value = OS.LINUX, disabledReason = "the locale that the launcher picks is Linux's")
+@Timeout(120)
+class LauncherTest {
+  @TempDir Path folder;
+
+  /** The real launcher, over a jar that only points at the classes under test. */
+  @BeforeEach
+  void install() throws IOException {
+    Path home = folder.resolve("shader proof");
+    Path launcher = Files.createDirectories(home.resolve("bin")).resolve("shaderproof");
+    Files.copy(Path.of("src/dist/bin/shaderproof"), launcher, StandardCopyOption.COPY_ATTRIBUTES);
+    Files.createSymbolicLink(folder.resolve("link"), folder.relativize(launcher));
+
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest
+        .getMainAttributes()
+        .put(
+            Attributes.Name.CLASS_PATH,
+            Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(Collectors.joining(" ")));
+    Path jar = Files.createDirectories(home.resolve("lib")).resolve("shaderproof.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    Files.writeString(folder.resolve("bad"), Workspace.INVALID);
+  }
+
+  private String shell(String script) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder("sh", "-c", script).directory(folder.toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("SHADERPROOF_CLASS_DATA", "off");
+    Process process = builder.redirectErrorStream(true).start();
+    return new String(process.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C", "xx_XX.UTF-8"})
+  void spacesAndAccentsInPathsSurviveALocaleThatCannotHoldThem(String locale) throws IOException {
+    String output =
+        shell(
+            """
+            name=$(printf 'caf\\303\\251 noir.frag'); mv bad "$name"
+            env LC_ALL=%s ./link check "$name"; echo "status $?"; rm "$name"
+            """
+                .formatted(locale));
+
+    assertThat(output).contains("caf\u00e9 noir.frag:3:38: error").endsWith("status 1\n");
+  }
+
+  @Test
+  void checkingFilesLoadsNoParserOfOptionsNoJsonNoGlAndNoHttp() throws IOException {
+    shell("SHADERPROOF_OPTS=-Xlog:class+load:file=classes ./link check -S frag -DX=1 -I. bad");
+
+    assertThat(Files.readString(folder.resolve("classes")))
+        .contains(" dev.shaderproof.glsl.")
+        .doesNotContain(
+            " picocli.", " com.fasterxml.", " org.lwjgl.", " io.javalin.", " java.net.http.");
+  }
+}
