@@ -75,8 +75,8 @@ final class ConformCommand implements Action {
       description = "Also write a page with pictures, diffs and logs.")
   @Nullable String htmlFile;
 
-  @Option(names = "--timeout-ms", paramLabel = "N", description = "Of a test. Default: 10000.")
-  @Nullable Integer timeoutMs;
+  @Option(names = "--timeout-ms", paramLabel = "N", description = "Of a test. Default: 30000.")
+  int timeoutMs = 30_000;
 
   @Option(
       names = {"-j", "--jobs"},
@@ -89,7 +89,7 @@ final class ConformCommand implements Action {
 
   @Override
   public int run(Context context) {
-    if (jobs < 1 || (timeoutMs != null && timeoutMs < 1)) {
+    if (jobs < 1 || timeoutMs < 1) {
       throw new UsageException("--jobs and --timeout-ms must be at least 1");
     }
     SourceFiles files = new SourceFiles(context);

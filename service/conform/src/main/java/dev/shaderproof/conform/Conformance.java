@@ -14,7 +14,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 
 /** Runs test files on drivers, through nothing but {@link ShaderService}. */
 public final class Conformance {
@@ -26,9 +25,9 @@ public final class Conformance {
    *
    * @param parallelism How many tests are under way at once.
    * @param pictures Whether outcomes keep their frames.
-   * @param timeoutMs The deadline of each job, or null for the service's default.
+   * @param timeoutMs The deadline of each job.
    */
-  public record Options(int parallelism, boolean pictures, @Nullable Integer timeoutMs) {}
+  public record Options(int parallelism, boolean pictures, int timeoutMs) {}
 
   /** Hears of each outcome, on the calling thread and in order. */
   public interface Progress {

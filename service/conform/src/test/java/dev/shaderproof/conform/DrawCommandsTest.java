@@ -90,6 +90,37 @@ class DrawCommandsTest {
         "uniform int picture 2");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1D       | texture(t, 0.6)                 | rgbw 1D 0                                   | 0 0 1
+      3D       | texture(t, vec3(1, 0, 1))       | rgbw 3D 0                                   | 1 0 1
+      2D       | textureLod(t, vec2(0), 1.0)     | miptree 0                                   | 0 1 0
+      2D       | texture(t, vec2(0.9, 0.1))      | checkerboard 0 0 (4, 4) (0 0 0 0) (0 1 1 0) | 0 1 1
+      2D       | texture(t, vec2(2))             | checkerboard 0 0 (4, 4) (0 0 0 0) (0 1 1 0) | 1 0 0
+      2DShadow | vec4(texture(t, vec3(0, 0, 1))) | shadow2D 0 (8, 8)                           | 1 1 1
+      """)
+  void theNamedTexturesHaveTheirColours(
+      String sampler, String lookUp, String texture, String colour) {
+    assertPassesUnlessSpoiled(
+        """
+        [require]
+        GLSL >= 1.30
+        [fragment shader]
+        uniform sampler%s t;
+        void main() { gl_FragColor = %s; }
+        [test]
+        texture %s
+        draw rect -1 -1 2 2
+        probe all rgb %s
+        """
+            .formatted(sampler, lookUp, texture, colour),
+        "rgb " + colour,
+        "rgb 0 0 0");
+  }
+
   @Test
   void vertexDataFeedsArraysAndClipPlanesCutThem() {
     assertPassesUnlessSpoiled(

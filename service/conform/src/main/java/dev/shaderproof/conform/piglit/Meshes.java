@@ -4,6 +4,7 @@ import dev.shaderproof.api.Mesh;
 import dev.shaderproof.api.MeshBuilder;
 import dev.shaderproof.api.Primitive;
 import dev.shaderproof.api.Value;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ final class Meshes {
     Primitive primitive = words.constant(Primitive.class);
     return Mesh.builder()
         .primitive(primitive)
-        .attributes(vertexData)
+        .attributes(withColour(vertexData))
         .first(words.natural())
         .count(words.natural())
         .instances(instanced ? words.natural() : 1)
@@ -70,15 +71,23 @@ final class Meshes {
           .input("piglit_texcoord", "gl_MultiTexCoord0", 1)
           .ifPresent(name -> attributes.put(name, coordinates));
     }
-    Value flat = new Value.Items(colour.stream().map(Value::of).toList());
-    program
-        .input("gl_Color")
-        .ifPresent(name -> attributes.put(name, Value.list(flat, flat, flat, flat)));
-    mesh.attributes(attributes);
+    mesh.attributes(withColour(attributes));
     return (patch
             ? mesh.primitive(Primitive.PATCHES).patchVertices(4)
             : mesh.primitive(Primitive.TRIANGLE_STRIP))
         .build();
+  }
+
+  /** Adds the current colour to each vertex, for a program that reads it. */
+  private Map<String, Value> withColour(Map<String, Value> attributes) {
+    Map<String, Value> all = new LinkedHashMap<>(attributes);
+    if (program.input("gl_Color").isPresent()
+        && attributes.values().stream().findFirst().orElse(null) instanceof Value.Items vertices) {
+      Value each = new Value.Items(colour.stream().map(Value::of).toList());
+      all.putIfAbsent(
+          "gl_Color", new Value.Items(Collections.nCopies(vertices.items().size(), each)));
+    }
+    return all;
   }
 
   private List<Double> toClipSpace(List<Double> box) {

@@ -52,6 +52,10 @@ public final class ShaderTest {
     Answer linked = target.run(JobKind.COMPILE, program.toBuilder().driverReflection(true));
     String log = Target.log(linked);
     if (hasCommand(sections, "link", "error")) {
+      if (linked.ok() && isCompletedByService(sections, requirements)) {
+        throw new Skip(
+            "the service links a lone stage leniently, and its being alone may be the error");
+      }
       boolean refused = linked.failedAt() == Phase.LINK && !Target.brokeDown(linked);
       return refused
           ? Outcome.pass(log, List.of())
@@ -93,6 +97,11 @@ public final class ShaderTest {
       shaders.add(FIXED_FUNCTION);
     }
     return shaders;
+  }
+
+  private static boolean isCompletedByService(Sections sections, Requirements requirements) {
+    return !sections.has(Stage.COMPUTE)
+        && (!sections.has(Stage.VERTEX) || (requirements.es() && !sections.has(Stage.FRAGMENT)));
   }
 
   private static boolean hasCommand(Sections sections, String... phrase) {

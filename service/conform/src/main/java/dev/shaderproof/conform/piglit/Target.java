@@ -12,10 +12,9 @@ import dev.shaderproof.api.ProblemException;
 import dev.shaderproof.api.ShaderService;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** One driver of a service. */
-public record Target(ShaderService service, Driver driver, @Nullable Integer timeoutMs) {
+public record Target(ShaderService service, Driver driver, int timeoutMs) {
   /** Runs a job, and skips the test where the answer is no verdict on the driver. */
   Answer run(JobKind kind, JobBuilder job) {
     Answer answer;
