@@ -163,8 +163,9 @@ function summaryOf({ agree, groups, checker, results }) {
   );
   if (compared < 2)
     headline = span("muted", `Nothing to compare: ${plural(compared, "driver")} took this job`);
-  else if (agree)
-    headline = span("good", `${compared} drivers agree${allFailed ? " that the job fails" : ""}`);
+  else if (agree && allFailed)
+    headline = span("bad", `${compared} drivers agree that the job fails`);
+  else if (agree) headline = span("good", `${compared} drivers agree`);
   return [h("strong", {}, headline), span("muted", `Checker: ${checker.ok ? "valid" : "invalid"}`)];
 }
 

@@ -10,13 +10,11 @@ const TIMINGS = { checkMs: "check", compileMs: "compile", runMs: "run" };
 /** @param {Outcome} outcome */
 export function showOutcome({ answer, comparison }) {
   if (comparison) {
-    fill(
-      byId("status"),
-      span(
-        comparison.agree ? "good" : "bad",
-        comparison.agree ? "No differences" : "Drivers disagree",
-      ),
-    );
+    let verdict = comparison.agree
+      ? span("good", "No differences")
+      : span("bad", "Drivers disagree");
+    if (comparison.results.every(({ ok }) => !ok)) verdict = span("bad", "Failed on every driver");
+    fill(byId("status"), verdict);
     return;
   }
   const timings = Object.entries(TIMINGS)
