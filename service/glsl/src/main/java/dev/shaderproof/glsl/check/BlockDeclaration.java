@@ -78,13 +78,13 @@ final class BlockDeclaration {
       addMembers(member, names);
     }
     checkUnsizedMembers();
-    if (storage.isUniformOrBuffer()) {
-      MemberOffsets.check(context, layout, members);
-    } else if (storage == Storage.OUT) {
+    if (storage == Storage.OUT) {
       context.outputLayouts.declare(layout, syntax.name(), members);
     }
     Block block = build();
-    if (storage.isInOrOut() && !builtIn) {
+    if (storage.isUniformOrBuffer()) {
+      MemberOffsets.check(context, block);
+    } else if (!builtIn) {
       MemberLocations.check(context, block);
     }
     if (!builtIn) {

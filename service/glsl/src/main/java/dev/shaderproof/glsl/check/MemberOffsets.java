@@ -1,5 +1,6 @@
 package dev.shaderproof.glsl.check;
 
+import dev.shaderproof.glsl.ir.Block;
 import dev.shaderproof.glsl.ir.Layout;
 import dev.shaderproof.glsl.ir.LayoutId;
 import dev.shaderproof.glsl.ir.Variable;
@@ -10,17 +11,18 @@ import java.util.List;
 final class MemberOffsets {
   private MemberOffsets() {}
 
-  static void check(Context context, Layout block, List<Variable> members) {
-    Layout.Entry explicit = block.find(LayoutId.ALIGN);
-    for (Variable member : members) {
+  static void check(Context context, Block block) {
+    Layout.Entry explicit = null;
+    for (Variable member : block.members()) {
       explicit = explicit == null ? member.layout().find(LayoutId.OFFSET) : explicit;
       explicit = explicit == null ? member.layout().find(LayoutId.ALIGN) : explicit;
     }
-    if (explicit == null) {
+    if (explicit == null || block.type().containsError()) {
       return;
     }
-    if (block.has(LayoutId.STD140) || block.has(LayoutId.STD430)) {
-      place(context, block, members);
+    Layout layout = block.qualifiers().layout();
+    if (layout.has(LayoutId.STD140) || layout.has(LayoutId.STD430)) {
+      checkOffsets(context, block);
     } else {
       context
           .report(
@@ -32,30 +34,24 @@ final class MemberOffsets {
     }
   }
 
-  private static void place(Context context, Layout block, List<Variable> members) {
+  private static void checkOffsets(Context context, Block block) {
+    List<MemoryLayout.Member> placed = MemoryLayout.of(block).members();
     long end = 0;
-    Variable previous = null;
-    for (Variable member : members) {
-      if (member.type().containsError()) {
-        return;
-      }
-      Layout layout = block.with(member.layout());
-      MemoryLayout memory =
-          MemoryLayout.of(
-              member.type(), layout.has(LayoutId.STD430), layout.has(LayoutId.ROW_MAJOR));
-      Layout.Entry offset = layout.find(LayoutId.OFFSET);
+    for (int i = 0; i < placed.size(); i++) {
+      Variable member = block.members().get(i);
+      MemoryLayout memory = placed.get(i).layout();
+      Layout.Entry offset = member.layout().find(LayoutId.OFFSET);
       if (offset != null && offset.value() % memory.alignment() != 0) {
         context.report(
             CheckRule.MISALIGNED_OFFSET, offset.span(), offset.value(), member, memory.alignment());
-      } else if (offset != null && previous != null && offset.value() < end) {
+      } else if (offset != null && offset.value() < end) {
+        Variable previous = block.members().get(i - 1);
         context
             .report(CheckRule.OVERLAPPING_OFFSET, offset.span(), member, previous)
             .hint("the first free offset is " + end)
             .related(previous.span(), "declared here");
       }
-      int alignment = Math.max(memory.alignment(), layout.value(LayoutId.ALIGN));
-      end = OutputLayouts.roundUp(offset == null ? end : offset.value(), alignment) + memory.size();
-      previous = member;
+      end = placed.get(i).offset() + memory.size();
     }
   }
 }

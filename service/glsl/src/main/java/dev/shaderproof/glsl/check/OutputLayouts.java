@@ -190,7 +190,7 @@ final class OutputLayouts {
     return size;
   }
 
-  static long roundUp(long value, long multiple) {
+  private static long roundUp(long value, long multiple) {
     return (value + multiple - 1) / multiple * multiple;
   }
 }
