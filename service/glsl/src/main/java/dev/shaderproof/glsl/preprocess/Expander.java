@@ -109,7 +109,7 @@ final class Expander {
         return false;
       }
     }
-    environment.spendMacroTokens(macro.body.length + 1, name);
+    environment.spendMacroTokens(macro.weight, name);
     int position = environment.sources.addExpansion(name.text(), macro.span, name.through(last));
     push(name, macro, replacement(name, macro, arguments, position));
     return true;
@@ -206,8 +206,8 @@ final class Expander {
   }
 
   private void append(Token name, List<Token> tokens, List<Token> result) {
-    environment.spendMacroTokens(tokens.size(), name);
     for (int i = 0; i < tokens.size(); i++) {
+environment.spendMacroTokens(tokens.get(i).weight(), name);
       result.add(tokens.get(i).copy());
     }
   }

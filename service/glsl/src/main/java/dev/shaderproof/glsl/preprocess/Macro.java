@@ -23,7 +23,10 @@ final class Macro {
   /** For each token of the body, which parameter it names. */
   final int[] parameterAt;
 
-  /** Whether its replacement is being read, in which case its name is left alone. */
+  /** What one use counts as towards the limit on expansion. */
+final int weight;
+
+/** Whether its replacement is being read, in which case its name is left alone. */
   boolean expanding;
 
   Macro(Form form, Span span, List<Word> parameters, Token[] body, int[] parameterAt) {
@@ -32,6 +35,11 @@ final class Macro {
     this.parameters = parameters;
     this.body = body;
     this.parameterAt = parameterAt;
+int total = 1;
+for (Token token : body) {
+total += token.weight();
+}
+this.weight = total;
   }
 
   static Macro predefined(Form form, Word value) {
