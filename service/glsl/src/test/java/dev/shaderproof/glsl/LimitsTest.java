@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.shaderproof.glsl.diagnostic.Limits;
 import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.reflect.ReflectedBlock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,9 @@ class LimitsTest {
         arguments(
             "maxMacroTokens",
             "#define C(x) x##x\n#define D(x) C(x)\nint " + "D(".repeat(40) + "a" + ")".repeat(40)),
+        arguments(
+            "maxMacroTokens",
+            "#define L " + "0".repeat(MANY) + "\n" + "#if L\n#endif\n".repeat(MANY)),
         arguments("maxIncludeDepth", "#include \"self\""),
         arguments("maxSourceLength", "#include \"level0\""),
         arguments("maxSourceLength", " ".repeat(Limits.DEFAULT.maxSourceLength() + 1)),
@@ -117,6 +121,20 @@ class LimitsTest {
 
     assertThat(codes(result)).isEqualTo("ok");
     assertThat(result.reflection().blocks().get(0).memory().size()).isEqualTo(4L << 24);
+  }
+
+  @Test
+  void manyBlocksShareTheLayoutOfOneWideStruct() {
+    String source =
+        "struct W {"
+            + each(5000, i -> "float m" + i + ";")
+            + "};"
+            + each(5000, i -> "uniform B" + i + " { W w; } b" + i + ";");
+
+    List<ReflectedBlock> blocks = check(source).reflection().blocks();
+
+    assertThat(blocks.get(4999).memory().members().get(0).layout())
+        .isSameAs(blocks.get(0).memory().members().get(0).layout());
   }
 
   @Test

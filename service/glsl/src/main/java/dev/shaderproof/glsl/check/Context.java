@@ -12,6 +12,7 @@ import dev.shaderproof.glsl.language.Extension;
 import dev.shaderproof.glsl.language.Feature;
 import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.language.Stage;
+import dev.shaderproof.glsl.reflect.BlockLayouts;
 import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.type.Conversions;
 import dev.shaderproof.glsl.type.Type;
@@ -49,6 +50,7 @@ final class Context {
   @Nullable Body body;
 
   private final Diagnostics diagnostics;
+  final BlockLayouts blockLayouts = new BlockLayouts();
   private final Set<String> warnedOf = new HashSet<>();
   private Language language;
   private Conversions conversions;

@@ -35,7 +35,7 @@ final class MemberOffsets {
   }
 
   private static void checkOffsets(Context context, Block block) {
-    List<MemoryLayout.Member> placed = MemoryLayout.of(block).members();
+    List<MemoryLayout.Member> placed = context.blockLayouts.of(block).members();
     long end = 0;
     for (int i = 0; i < placed.size(); i++) {
       Variable member = block.members().get(i);

@@ -5,6 +5,7 @@ import dev.shaderproof.glsl.ir.Block;
 import dev.shaderproof.glsl.ir.Layout;
 import dev.shaderproof.glsl.ir.LayoutId;
 import dev.shaderproof.glsl.ir.Variable;
+import dev.shaderproof.glsl.reflect.BlockLayouts;
 import dev.shaderproof.glsl.reflect.MemoryLayout;
 import dev.shaderproof.glsl.syntax.QualifierWord;
 import dev.shaderproof.glsl.type.ArrayType;
@@ -31,6 +32,7 @@ final class Blocks {
   private static final List<LayoutId> PLACEMENT = List.of(LayoutId.BINDING, LayoutId.LOCATION);
 
   private final Diagnostics diagnostics;
+  private final BlockLayouts layouts = new BlockLayouts();
   private final TypeMatcher types = new TypeMatcher(true, false);
 
   Blocks(Diagnostics diagnostics) {
@@ -131,12 +133,12 @@ final class Blocks {
         : null;
   }
 
-  private static @Nullable Difference compareOffsets(Block here, Block there) {
+  private @Nullable Difference compareOffsets(Block here, Block there) {
     if (here.type().containsUnsizedArray() != there.type().containsUnsizedArray()) {
       return null;
     }
-    List<MemoryLayout.Member> mine = MemoryLayout.of(here).members();
-    List<MemoryLayout.Member> theirs = MemoryLayout.of(there).members();
+    List<MemoryLayout.Member> mine = layouts.of(here).members();
+    List<MemoryLayout.Member> theirs = layouts.of(there).members();
     for (int i = 0; i < mine.size(); i++) {
       long offset = mine.get(i).offset();
       long other = theirs.get(i).offset();

@@ -15,6 +15,7 @@ import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.language.Version;
 import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.syntax.QualifierWord;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,10 @@ final class Globals {
 
   private final Language language;
   private final Diagnostics diagnostics;
+
+  /** Constants share their parts, so without this a small one could take very long to compare. */
+  private final IdentityHashMap<Constant, Constant> equalConstants = new IdentityHashMap<>(4);
+
   private final TypeMatcher withPrecisions = new TypeMatcher(true, true);
   private final TypeMatcher withoutPrecisions = new TypeMatcher(true, false);
 
@@ -117,8 +122,7 @@ final class Globals {
         difference, Difference.inChoice(here.choice(format), there.choice(format)));
   }
 
-  private static @Nullable Difference compareInitializers(
-      @Nullable Expr here, @Nullable Expr there) {
+  private @Nullable Difference compareInitializers(@Nullable Expr here, @Nullable Expr there) {
     if (here == null || there == null) {
       return null;
     }
@@ -135,13 +139,19 @@ final class Globals {
         : new Difference("one value", "another");
   }
 
-  private static boolean isSame(Constant here, Constant there) {
+  private boolean isSame(Constant here, Constant there) {
     if (here instanceof NumericConstant) {
       return here.equals(there);
+    }
+    if (equalConstants.get(here) == there) {
+      return true;
     }
     boolean same = here.length() == there.length();
     for (int i = 0; same && i < here.length(); i++) {
       same = isSame(here.element(i), there.element(i));
+    }
+    if (same) {
+      equalConstants.put(here, there);
     }
     return same;
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A shader as a driver should get it: the user's own text, for the driver's preprocessor to judge,
  * with includes put in place and the request's macros and default version added. {@code #line}
- * directives keep the driver's line numbers those of the user's files.
+ * directives keep the driver's line numbers those of the user's file, and other texts' apart.
  */
 public final class DriverSource {
   /** A line of a user's file. */
@@ -15,6 +15,10 @@ public final class DriverSource {
 
   /** Lines that the driver numbers one after another, from {@code reportedLine}. */
   record Run(int sourceNumber, int reportedLine, int lines, @Nullable String file, int fileLine) {
+    int rank(int reportedSource) {
+      return (sourceNumber == reportedSource ? 2 : 0) + (file == null ? 0 : 1);
+    }
+
     boolean holds(int line) {
       return line >= reportedLine && line - reportedLine < lines;
     }
@@ -47,21 +51,14 @@ public final class DriverSource {
    * @return null for a line that the user did not write
    */
   public @Nullable Line locate(int sourceNumber, int line) {
-    Run fallback = null;
+    Run best = null;
     for (Run run : runs) {
-      if (run.holds(line)) {
-        if (run.sourceNumber == sourceNumber) {
-          return lineOf(run, line);
-        }
-        if (fallback == null && run.file != null) {
-          fallback = run;
-        }
+      if (run.holds(line) && (best == null || run.rank(sourceNumber) > best.rank(sourceNumber))) {
+        best = run;
       }
     }
-    return fallback == null ? null : lineOf(fallback, line);
-  }
-
-  private static @Nullable Line lineOf(Run run, int line) {
-    return run.file == null ? null : new Line(run.file, run.fileLine + line - run.reportedLine);
+    return best == null || best.file == null
+        ? null
+        : new Line(best.file, best.fileLine + line - best.reportedLine);
   }
 }

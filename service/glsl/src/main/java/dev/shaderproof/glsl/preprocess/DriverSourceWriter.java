@@ -5,41 +5,53 @@ import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.language.Version;
 import dev.shaderproof.glsl.source.SourceFile;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** Puts a shader's files together into the one string that a driver compiles. */
+/**
+ * Puts a shader's files together into the one string that a driver compiles.
+ *
+ * <p>Drivers do not report source-string numbers reliably, so a line's number alone should tell
+ * where it is: the user's first file keeps its numbers, and each other text is moved up by a
+ * multiple of 10,000. Only a shader that looks at {@code __LINE__} keeps all its numbers.
+ */
 final class DriverSourceWriter {
-  /** Where the user's {@code #line} would repeat a line's number, it gets a source of its own. */
+  private static final int LINE_BLOCK = 10_000;
+
+  /** Where a kept {@code #line} would repeat a line's number, it gets a source of its own. */
   private static final int FIRST_SPARE_SOURCE_NUMBER = 1000;
 
   private final Language language;
+  private final boolean keepLines;
   private final boolean keepSourceNumbers;
   private final StringBuilder text = new StringBuilder();
   private final List<DriverSource.Run> runs = new ArrayList<>();
-  private final Map<Integer, Long> firstFreeLines = new HashMap<>();
+  private boolean severalFiles;
   private int sourceNumber;
   private int nextLine = 1;
+  private int highestLine;
+  private int nextBlock;
   private int spareSourceNumber = FIRST_SPARE_SOURCE_NUMBER;
 
-  /** With {@code keepSourceNumbers}, the shader looks at {@code __FILE__}, so none may change. */
-  DriverSourceWriter(Language language, boolean keepSourceNumbers) {
+  /** Says whether the shader looks at {@code __LINE__}, and whether at {@code __FILE__}. */
+  DriverSourceWriter(Language language, boolean keepLines, boolean keepSourceNumbers) {
     this.language = language;
+    this.keepLines = keepLines;
     this.keepSourceNumbers = keepSourceNumbers;
   }
 
   DriverSource write(FileStack files, VersionFinder finder) {
     Reading first = files.parts.get(0);
-    int start = Math.min(finder.endOfDirective() + 1, first.file.text().length());
+    severalFiles = files.hasSeveral();
+    for (Reading part : files.parts) {
+      nextBlock = part.firstSourceNumber == 0 ? blocksFor(part) : nextBlock;
+    }
+    int start = 0;
     if (finder.endOfDirective() > 0) {
+      start = Math.min(finder.endOfDirective() + 1, first.file.text().length());
       copy(first, 0, start);
-    } else {
-      start = 0;
+    } else if (!finder.isDeclared() && !language.version().equals(Version.GLSL_110)) {
       // Every desktop driver takes a source without a version as 1.10.
-      if (!finder.isDeclared() && !language.version().equals(Version.GLSL_110)) {
-        insert("#version " + language.version().directive() + "\n");
-      }
+      insert("#version " + language.version().directive() + "\n");
     }
     insert(files.definitions);
     for (Reading part : files.parts) {
@@ -48,23 +60,35 @@ final class DriverSourceWriter {
     return new DriverSource(language.version(), text.toString(), runs);
   }
 
+  private static int blocksFor(Reading reading) {
+    return (reading.file.lineAt(reading.file.text().length()) / LINE_BLOCK + 1) * LINE_BLOCK;
+  }
+
   private void write(Reading reading, int start) {
     int source = reading.firstSourceNumber;
     int shift = 0;
-    if (!text.isEmpty()) {
-      resume(reading, start, source, shift);
+    if (source != 0 && !keepLines) {
+      shift = nextBlock;
+      nextBlock += blocksFor(reading);
     }
+    resume(reading, start, source, shift);
     for (Reading.Edit edit : reading.edits) {
       int after = Math.min(edit.end() + 1, reading.file.text().length());
       copy(reading, start, edit.start());
       if (edit instanceof Reading.Include include) {
         write(include.included(), 0);
       } else if (edit instanceof Reading.Renumber renumber) {
-        source = renumber.sourceNumber();
-        shift = renumber.line() - reading.file.lineAt(edit.end()) - 1;
-        if (isTaken(source, renumber.line()) && !keepSourceNumbers) {
-          source = spareSourceNumber++;
-        } else if (!renumber.namesFile() && (renumber.namesSource() || source == sourceNumber)) {
+        boolean repeats = renumber.line() <= highestLine;
+        boolean obeyed = keepLines || !(repeats || severalFiles);
+        boolean spare = keepLines && repeats && !keepSourceNumbers;
+        source = spare ? spareSourceNumber++ : renumber.sourceNumber();
+        if (obeyed) {
+          shift = renumber.line() - reading.file.lineAt(edit.end()) - 1;
+        }
+        if (obeyed
+            && !spare
+            && !renumber.namesFile()
+            && (renumber.namesSource() || source == sourceNumber)) {
           copy(reading, edit.start(), after);
           endLine();
           sourceNumber = source;
@@ -79,15 +103,14 @@ final class DriverSourceWriter {
     copy(reading, start, reading.file.text().length());
   }
 
-  /** Whether a driver's message about this line could also mean an earlier one. */
-  private boolean isTaken(int source, int line) {
-    return line < firstFreeLines.getOrDefault(source, Long.MIN_VALUE);
-  }
-
+  /** Makes the driver give the line at an offset its number, if it would not do so anyway. */
   private void resume(Reading reading, int offset, int source, int shift) {
     int line = reading.file.lineAt(offset) + shift;
+    if (offset == reading.file.text().length()) {
+      return;
+    }
     endLine();
-    if (offset < reading.file.text().length() && (line != nextLine || source != sourceNumber)) {
+    if (line != nextLine || source != sourceNumber) {
       int named = language.allows(Feature.LINE_NAMES_NEXT_LINE) ? line : line - 1;
       text.append("#line ").append(named).append(' ').append(source).append('\n');
       nextLine = line;
@@ -118,8 +141,7 @@ final class DriverSourceWriter {
     runs.add(new DriverSource.Run(sourceNumber, nextLine, lines, name, first));
     text.append(file.text(), start, end);
     nextLine += newlines;
-    long free = Math.max(nextLine + 1L, firstFreeLines.getOrDefault(sourceNumber, 0L));
-    firstFreeLines.put(sourceNumber, free);
+    highestLine = Math.max(highestLine, nextLine);
   }
 
   private void endLine() {

@@ -207,7 +207,7 @@ final class Expander {
 
   private void append(Token name, List<Token> tokens, List<Token> result) {
     for (int i = 0; i < tokens.size(); i++) {
-environment.spendMacroTokens(tokens.get(i).weight(), name);
+      environment.spendMacroTokens(tokens.get(i).weight(), name);
       result.add(tokens.get(i).copy());
     }
   }

@@ -86,6 +86,10 @@ final class FileStack {
     return current;
   }
 
+  boolean hasSeveral() {
+    return lastSourceNumber > 0;
+  }
+
   boolean isIncludeMissing() {
     return includeMissing;
   }

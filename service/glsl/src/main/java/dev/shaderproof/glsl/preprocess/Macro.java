@@ -24,9 +24,9 @@ final class Macro {
   final int[] parameterAt;
 
   /** What one use counts as towards the limit on expansion. */
-final int weight;
+  final int weight;
 
-/** Whether its replacement is being read, in which case its name is left alone. */
+  /** Whether its replacement is being read, in which case its name is left alone. */
   boolean expanding;
 
   Macro(Form form, Span span, List<Word> parameters, Token[] body, int[] parameterAt) {
@@ -35,11 +35,11 @@ final int weight;
     this.parameters = parameters;
     this.body = body;
     this.parameterAt = parameterAt;
-int total = 1;
-for (Token token : body) {
-total += token.weight();
-}
-this.weight = total;
+    int total = 1;
+    for (Token token : body) {
+      total += token.weight();
+    }
+    this.weight = total;
   }
 
   static Macro predefined(Form form, Word value) {

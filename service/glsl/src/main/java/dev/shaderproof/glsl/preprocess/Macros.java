@@ -16,6 +16,7 @@ final class Macros {
   private final Extensions extensions;
   private final Diagnostics diagnostics;
   private boolean fileMacroUsed;
+  private boolean lineMacroUsed;
 
   Macros(WordTable words, Extensions extensions, Diagnostics diagnostics) {
     this.words = words;
@@ -32,6 +33,10 @@ final class Macros {
     return name.macro;
   }
 
+  boolean isLineMacroUsed() {
+    return lineMacroUsed;
+  }
+
   boolean isFileMacroUsed() {
     return fileMacroUsed;
   }
@@ -39,6 +44,7 @@ final class Macros {
   private @Nullable Macro predefined(String name) {
     Language language = extensions.language();
     boolean profiles = language.allows(Feature.PROFILE_MACROS);
+    lineMacroUsed |= name.equals("__LINE__");
     fileMacroUsed |= name.equals("__FILE__");
     return switch (name) {
       case "__LINE__" -> Macro.predefined(Macro.Form.LINE, Word.NONE);

@@ -116,7 +116,8 @@ public final class Preprocessor {
       // What lies beyond goes to the driver as it is.
       diagnostics.report(exceeded);
     }
-    return new DriverSourceWriter(language(), directives.macros.isFileMacroUsed())
+    return new DriverSourceWriter(
+            language(), directives.macros.isLineMacroUsed(), directives.macros.isFileMacroUsed())
         .write(files, versionFinder);
   }
 

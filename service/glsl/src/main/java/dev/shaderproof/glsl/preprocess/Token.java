@@ -15,7 +15,7 @@ public final class Token {
   static final int FROZEN = 4;
 
   private static final int REPORTED = 8;
-private static final int CHARACTERS_PER_WEIGHT = 24;
+  private static final int CHARACTERS_PER_WEIGHT = 24;
 
   TokenKind kind;
   final Word word;
@@ -69,11 +69,11 @@ private static final int CHARACTERS_PER_WEIGHT = 24;
   }
 
   /** What a copy counts as towards the limit on expansion: a long token takes long to read. */
-int weight() {
-return 1 + word.text.length() / CHARACTERS_PER_WEIGHT;
-}
+  int weight() {
+    return 1 + word.text.length() / CHARACTERS_PER_WEIGHT;
+  }
 
-boolean has(int flag) {
+  boolean has(int flag) {
     return (flags & flag) != 0;
   }
 

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the {@link Word} for a stretch of characters, without making a string of them first. */
 final class WordTable {
   /** Differs from run to run, so that no shader can be written to make its names collide. */
-  private static final int MULTIPLIER = (int) (System.nanoTime() * 0x9E3779B97F4A7C15L >>> 32) | 1;
+  private static final int MULTIPLIER =
+      (int) ((System.nanoTime() * 0x9E3779B97F4A7C15L) >>> 32) | 1;
 
   private @Nullable Word[] slots = new Word[256];
   private int size;
@@ -43,7 +44,7 @@ final class WordTable {
   }
 
   private int slotOf(int hash) {
-    return hash * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    return (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
   }
 
   private static boolean spells(String text, char[] chars, int start, int end) {

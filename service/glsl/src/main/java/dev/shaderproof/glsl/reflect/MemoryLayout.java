@@ -1,7 +1,5 @@
 package dev.shaderproof.glsl.reflect;
 
-import dev.shaderproof.glsl.ir.Block;
-import dev.shaderproof.glsl.ir.LayoutId;
 import dev.shaderproof.glsl.type.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +30,6 @@ public record MemoryLayout(
   /** The layout of a type by itself. */
   public static MemoryLayout of(Type type, boolean std430, boolean rowMajor) {
     return new Packer(std430).pack(type, rowMajor);
-  }
-
-  /** The layout of one instance of a block, with its members' offsets, alignments and orders. */
-  public static MemoryLayout of(Block block) {
-    return new Packer(block.qualifiers().layout().has(LayoutId.STD430)).pack(block);
   }
 
   /** Only the type: structs share their layouts, so printing every part could take for ever. */

@@ -23,6 +23,7 @@ public final class Reflector {
   private final Map<String, ReflectedVariable> outputs = new LinkedHashMap<>();
   private final Map<String, ReflectedVariable> builtIns = new LinkedHashMap<>();
   private final Map<String, ReflectedBlock> blocks = new LinkedHashMap<>();
+  private final BlockLayouts layouts = new BlockLayouts();
   private Layout inputLayout = Layout.EMPTY;
   private Layout outputLayout = Layout.EMPTY;
 
@@ -128,7 +129,7 @@ public final class Reflector {
             instance == null ? block.type() : instance.type(),
             block.qualifiers(),
             members,
-            block.storage().isUniformOrBuffer() ? MemoryLayout.of(block) : null,
+            block.storage().isUniformOrBuffer() ? layouts.of(block) : null,
             sources.place(block.span())));
   }
 

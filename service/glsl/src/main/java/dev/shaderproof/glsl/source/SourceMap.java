@@ -14,7 +14,9 @@ public final class SourceMap {
 
   private record Reading(SourceFile file, int base, Span includedAt, boolean generated) {}
 
-  private record Expansion(String macro, Span definition, Span use) {}
+  /** One use of a macro, and the outermost use that led to it, where the user's text is. */
+  private record Expansion(
+      String macro, Span definition, int usedAt, int outermost, int start, int end) {}
 
   private final List<Reading> readings = new ArrayList<>();
   private final List<Expansion> expansions = new ArrayList<>();
@@ -43,8 +45,17 @@ public final class SourceMap {
 
   /** Adds one use of a macro, and returns the position of the tokens that its body yields. */
   public int addExpansion(String macro, Span definition, Span use) {
-    expansions.add(new Expansion(macro, definition, use));
-    return -expansions.size();
+    int position = -expansions.size() - 1;
+    int outermost = use.start() < 0 ? expansionAt(use.start()).outermost : position;
+    expansions.add(
+        new Expansion(
+            macro,
+            definition,
+            use.start(),
+            outermost,
+            written(use.start(), true),
+            written(use.end(), false)));
+    return position;
   }
 
   /** Where a span lies in the user's text. Tokens that a macro made lie at the macro's use. */
@@ -69,12 +80,11 @@ public final class SourceMap {
   public List<Note> trail(Span span) {
     List<Note> notes = new ArrayList<>();
     int position = span.start() < 0 || span.end() >= 0 ? span.start() : span.end();
-    while (position < 0) {
-      Expansion expansion = expansions.get(-position - 1);
-      position = expansion.use.start();
-      if (notes.size() < MAX_MACRO_NOTES || position >= 0) {
-        addNote(notes, "expanded from macro '" + expansion.macro + "'", expansion.definition);
-      }
+    for (int shown = 1; position < 0; shown++) {
+      Expansion expansion = expansionAt(position);
+      addNote(notes, "expanded from macro '" + expansion.macro + "'", expansion.definition);
+      position =
+          shown < MAX_MACRO_NOTES || expansion.usedAt >= 0 ? expansion.usedAt : expansion.outermost;
     }
     while (position > 0) {
       Span includedAt = readingAt(position).includedAt;
@@ -92,11 +102,14 @@ public final class SourceMap {
   }
 
   private int written(int position, boolean start) {
-    while (position < 0) {
-      Span use = expansions.get(-position - 1).use;
-      position = start ? use.start() : use.end();
+    if (position >= 0) {
+      return position;
     }
-    return position;
+    return start ? expansionAt(position).start : expansionAt(position).end;
+  }
+
+  private Expansion expansionAt(int position) {
+    return expansions.get(-position - 1);
   }
 
   private Reading readingAt(int position) {

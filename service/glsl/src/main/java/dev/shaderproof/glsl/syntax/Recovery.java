@@ -18,9 +18,16 @@ final class Recovery {
    * semicolon, after its own braces, or before the brace that closes the enclosing block.
    */
   Declaration.Invalid skipStatement(Token first) {
+    return skipStatement(first, first);
+  }
+
+  /**
+   * The same, where all before {@code unsettled} is known to be balanced and to declare nothing.
+   */
+  Declaration.Invalid skipStatement(Token first, Token unsettled) {
     int braces = 0;
     int parens = 0;
-    for (Token token = first; token != cursor.token; token = cursor.after(token)) {
+    for (Token token = unsettled; token != cursor.token; token = cursor.after(token)) {
       braces += change(token, TokenKind.LEFT_BRACE, TokenKind.RIGHT_BRACE);
       parens += change(token, TokenKind.LEFT_PAREN, TokenKind.RIGHT_PAREN);
     }
@@ -32,7 +39,7 @@ final class Recovery {
         break;
       }
     }
-    return invalid(first);
+    return invalid(unsettled);
   }
 
   private boolean ends(Token first, Token token, int openParens) {

@@ -19,6 +19,9 @@ final class StatementParser {
 
   private boolean unclosedReported;
 
+  /** The start of the innermost statement, or the end of the last one within it. */
+  private Token unsettled;
+
   StatementParser(
       Cursor cursor,
       ExpressionParser expressions,
@@ -28,6 +31,7 @@ final class StatementParser {
     this.expressions = expressions;
     this.declarations = declarations;
     this.recovery = recovery;
+    this.unsettled = cursor.token;
   }
 
   /** The header of the function that cut the last body short, if one did. Its body is next. */
@@ -59,11 +63,13 @@ final class StatementParser {
     int nesting = cursor.nesting;
     try {
       cursor.enter();
+      unsettled = first;
       return unguarded(first);
     } catch (SyntaxException e) {
-      Declaration invalid = recovery.skipStatement(first);
+      Declaration invalid = recovery.skipStatement(first, unsettled);
       return new Statement.Declare(invalid, invalid.span());
     } finally {
+      unsettled = cursor.token;
       cursor.level = level;
       cursor.nesting = nesting;
     }

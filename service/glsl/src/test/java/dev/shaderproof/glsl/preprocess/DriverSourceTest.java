@@ -46,14 +46,14 @@ class DriverSourceTest {
   }
 
   @Test
-  void anIncludeIsPutInPlaceAsASourceStringOfItsOwn() {
+  void anIncludeIsPutInPlaceWithLineNumbersOfItsOwn() {
     String text =
         "#version 330\n#extension GL_GOOGLE_include_directive : require\n#include \"b\"\nint a;";
 
     DriverSource source = of(text, unit().includes(Map.of("b", "#pragma once\nint b;")));
 
     assertThat(source.text()).doesNotContain("include", "once").contains("int b;\n#line 4 0\n");
-    assertThat(source.locate(1, 2)).isEqualTo(new DriverSource.Line("b", 2));
+    assertThat(source.locate(0, 10_002)).isEqualTo(new DriverSource.Line("b", 2));
     assertThat(source.locate(0, 4)).isEqualTo(new DriverSource.Line("a", 4));
   }
 
@@ -67,8 +67,16 @@ class DriverSourceTest {
   }
 
   @Test
-  void aLineDirectiveThatRepeatsNumbersGetsASourceStringOfItsOwn() {
+  void aLineDirectiveThatRepeatsNumbersIsLeftOut() {
     DriverSource source = of("#version 330\nint a;\n#line 1\nint b;\nint c;", unit());
+
+    assertThat(source.text()).contains("#line 4 0\nint b;");
+    assertThat(source.locate(0, 5)).isEqualTo(new DriverSource.Line("a", 5));
+  }
+
+  @Test
+  void aShaderThatLooksAtItsLinesKeepsThemInASourceStringOfTheirOwn() {
+    DriverSource source = of("#version 330\nint a;\n#line 1\nint b;\nint c = __LINE__;", unit());
 
     assertThat(source.text()).contains("#line 1 1000\nint b;");
     assertThat(source.locate(0, 2)).isEqualTo(new DriverSource.Line("a", 2));
@@ -88,6 +96,8 @@ class DriverSourceTest {
 
     assertThat(source.text()).startsWith("#version 300 es\n");
     assertThat(source.locate(0, 2)).isEqualTo(new DriverSource.Line("image", 2));
-    assertThat(source.locate(2, 1)).isNull();
+    assertThat(source.locate(0, 1)).isEqualTo(new DriverSource.Line("image", 1));
+    assertThat(source.locate(0, 10_002)).isNull();
+    assertThat(source.locate(0, 20_001)).isNull();
   }
 }
