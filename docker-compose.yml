@@ -1,13 +1,11 @@
-# SHADERPROOF_TOKEN=... docker compose up                   software drivers
-# SHADERPROOF_TOKEN=... docker compose up dri               an AMD or Intel GPU as well
-# SHADERPROOF_TOKEN=... docker compose up nvidia            an NVIDIA GPU as well
-# SHADERPROOF_TOKEN=... docker compose up fleet             a server, NATS and two workers
+# SHADERPROOF_TOKEN=... docker compose up --build                   software drivers
+# SHADERPROOF_TOKEN=... docker compose up --build dri               an AMD or Intel GPU as well
+# SHADERPROOF_TOKEN=... docker compose up --build nvidia            an NVIDIA GPU as well
+# SHADERPROOF_TOKEN=... docker compose up --build fleet             a server, NATS and two workers
 # Naming a service turns on its profile. Each publishes the same port, so run one at a time.
-name: shaderproof
 
 x-image: &image
   image: shaderproof
-  pull_policy: build
   build:
     context: .
     args:

@@ -44,7 +44,7 @@ final class CheckCommand implements Action {
           new Batch(targets, loader) {
             @Override
             Result judge(Loaded loaded) {
-              Job job = loaded.job();
+              Job job = loaded.request();
               Answer answer =
                   shaders.check(driver == null ? job : job.toBuilder().driver(driver).build());
               return loaded.result(loaded.settle(answer), List.of());

@@ -61,6 +61,7 @@ final class CompareCommand implements Action {
         given.toBuilder()
             .job(requireNonNullElse(kind, loaded.kind()))
             .tolerance(tolerance != null ? tolerance : given.tolerance())
+            .driver(null)
             .expected(null)
             .build();
     Comparison comparison;

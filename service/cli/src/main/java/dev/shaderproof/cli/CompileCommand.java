@@ -35,7 +35,7 @@ final class CompileCommand implements Action {
           new Batch(targets, loader) {
             @Override
             Result judge(Loaded loaded) {
-              Answer answer = shaders.compile(driver.applyTo(loaded.job()));
+              Answer answer = shaders.compile(driver.applyTo(loaded.request()));
               return loaded.result(loaded.settle(answer), List.of());
             }
           };

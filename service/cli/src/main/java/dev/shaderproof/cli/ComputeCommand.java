@@ -40,11 +40,8 @@ final class ComputeCommand implements Action {
   public int run(Context context) {
     Loader loader = new Loader(context, sources, Stage.COMPUTE);
     Loaded loaded = loader.load(new Planner(context, sources, loader).single("compute"));
-    Job job = driver.applyTo(inputs.applyTo(loaded.job(), loaded.files()));
-    job =
-        job.toBuilder()
-            .expected(Pictures.isComplete(job.expected()) ? job.expected() : null)
-            .build();
+    Job job = driver.applyTo(inputs.applyTo(loaded.request(), loaded.files()));
+
     if (output != null) {
       loaded.files().refuseAsOutput(output);
     }

@@ -54,10 +54,7 @@ final class Goldens {
   Result test(Loaded loaded, Job job) {
     Result result =
         switch (loaded.kind()) {
-          case COMPILE -> {
-            Job bare = job.toBuilder().expected(null).build();
-            yield result(loaded, loaded.settle(shaders.compile(bare)), List.of());
-          }
+          case COMPILE -> result(loaded, loaded.settle(shaders.compile(job)), List.of());
           case RENDER -> render(loaded, job);
           case COMPUTE -> compute(loaded, job);
         };
@@ -71,9 +68,9 @@ final class Goldens {
     boolean fitsPng = job.format() == null || job.format() == PixelFormat.RGBA8;
     String golden = goldenOf(loaded, fitsPng ? "png" : "raw");
     boolean inline = Pictures.isComplete(job.expected());
-    ExpectedImage expected = inline ? thresholds(job) : null;
+    ExpectedImage expected = inline ? thresholds(loaded) : null;
     if (!inline && loaded.files().isFile(golden)) {
-      expected = Pictures.expected(thresholds(job), golden, loaded.files());
+      expected = Pictures.expected(thresholds(loaded), golden, loaded.files());
     }
     boolean raw = !fitsPng || Names.extension(golden).matches("raw|bin");
     JobBuilder request = job.toBuilder().encoding(raw ? Encoding.RAW : Encoding.PNG);
@@ -123,7 +120,7 @@ final class Goldens {
         loaded.files().isFile(golden)
             ? actual.firstDifference(
                 GoldenValues.parse(golden, loaded.files().text(golden)),
-                thresholds(job).tolerance())
+                thresholds(loaded).tolerance())
             : missing(golden);
     if (difference == null) {
       return result(loaded, answer, List.of());
@@ -135,8 +132,9 @@ final class Goldens {
     return result(loaded, answer, List.of()).with(Status.FAILED, List.of(difference, evidence));
   }
 
-  private ExpectedImage thresholds(Job job) {
-    ExpectedImage given = requireNonNullElse(job.expected(), ExpectedImage.builder().build());
+  private ExpectedImage thresholds(Loaded loaded) {
+    ExpectedImage given =
+        requireNonNullElse(loaded.job().expected(), ExpectedImage.builder().build());
     return given.tolerance() != null ? given : given.toBuilder().tolerance(tolerance).build();
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.shaderproof.api.Answer;
 import dev.shaderproof.api.AnswerBuilder;
 import dev.shaderproof.api.Diagnostic;
+import dev.shaderproof.api.ExpectedImage;
 import dev.shaderproof.api.Job;
 import dev.shaderproof.api.JobKind;
 import dev.shaderproof.api.Json;
@@ -45,6 +46,12 @@ record Loaded(
       shaders.addAll(pass.shaders());
     }
     return shaders;
+  }
+
+  /** The job for one driver: without a comparison's fields, or thresholds that have no picture. */
+  Job request() {
+    ExpectedImage expected = Pictures.isComplete(job.expected()) ? job.expected() : null;
+    return job.toBuilder().job(null).drivers(null).tolerance(null).expected(expected).build();
   }
 
   /** What the job says that it is, else what its shaders suggest. */

@@ -75,7 +75,7 @@ final class RenderCommand implements Action {
   }
 
   private Job job(Loaded loaded) {
-    Job job = driver.applyTo(inputs.applyTo(loaded.job(), loaded.files()));
+    Job job = driver.applyTo(inputs.applyTo(loaded.request(), loaded.files()));
     JobBuilder builder = job.toBuilder().expected(golden(loaded));
     if (output != null) {
       loaded.files().refuseAsOutput(output);

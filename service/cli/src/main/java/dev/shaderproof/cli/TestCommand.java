@@ -62,7 +62,7 @@ final class TestCommand implements Action {
           new Batch(targets, loader) {
             @Override
             Result judge(Loaded loaded) {
-              return goldens.test(loaded, driver.applyTo(loaded.job()));
+              return goldens.test(loaded, driver.applyTo(loaded.request()));
             }
           };
       return tests.reportTo(report.open(context, "test", "job", targets.size()), jobs);

@@ -15,6 +15,7 @@ import dev.shaderproof.cli.Workspace.Run;
 import dev.shaderproof.cli.input.JobFile;
 import dev.shaderproof.cli.input.SourceFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -158,5 +159,33 @@ class JobFileTest {
     here.write("fx/b.YAML", "\uFEFFwidth: 4\rshaders:\r  - a.frag".getBytes(saved));
 
     assertThat(here.run("check fx/a.json fx/b.YAML").out()).isEqualTo("2 jobs: 2 passed\n");
+  }
+
+  @Test
+  void aDownloadFromThePlaygroundServesEveryCommand() throws IOException {
+    try (InputStream download = getClass().getResourceAsStream("playground-download.job.json")) {
+      here.write("d.job.json", download.readAllBytes());
+    }
+
+    assertThat(here.run("check d.job.json").status()).isZero();
+    assertThat(
+            here.served("render d.job.json --size 4 --format json")
+                .json()
+                .at("/driver/id")
+                .asText())
+        .isEqualTo("softpipe");
+    assertThat(
+            here.served("compare d.job.json --size 4 --drivers llvmpipe,softpipe --format json")
+                .json()
+                .get("results"))
+        .hasSize(2);
+  }
+
+  @Test
+  void thresholdsForAGoldenImageHinderNoOtherCommand() throws IOException {
+    here.write("fx/a.yaml", "shaders: [a.frag]\njob: render\nexpected: {tolerance: 0.1}");
+
+    assertThat(here.run("check fx/a.yaml").status()).isZero();
+    assertThat(here.served("render fx/a.yaml").status()).isZero();
   }
 }
