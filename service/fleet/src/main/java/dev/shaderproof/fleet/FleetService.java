@@ -1,5 +1,7 @@
 package dev.shaderproof.fleet;
 
+import static dev.shaderproof.fleet.RemoteDriver.NO_WORKER;
+
 import dev.shaderproof.api.Answer;
 import dev.shaderproof.api.Comparison;
 import dev.shaderproof.api.Driver;
@@ -27,17 +29,18 @@ import org.jspecify.annotations.Nullable;
  * jobs in hand, so any number of these can share a fleet.
  */
 public final class FleetService implements ShaderService {
-  private static final String NO_WORKER = "no-worker";
 
   private final Engine engine;
   private final Link link;
   private final Roster roster;
+  private final Downloads downloads;
   private final Map<String, RemoteDriver> byVacancySubject = new ConcurrentHashMap<>();
 
   private FleetService(Engine engine, FleetConfig config) {
     this.engine = engine;
     this.link = new Link(config, "shaderproof server");
     this.roster = new Roster(link);
+    this.downloads = new Downloads(engine.limits());
   }
 
   /**
@@ -149,8 +152,7 @@ public final class FleetService implements ShaderService {
 
   private RemoteDriver remoteDriver(String id) {
     return byVacancySubject.computeIfAbsent(
-        Wire.vacancies(id),
-        subject -> new RemoteDriver(id, link, roster, engine.limits(), engine.listener()));
+        Wire.vacancies(id), subject -> new RemoteDriver(id, link, roster, downloads, engine));
   }
 
   /** On a server with no driver of its own, the fleet's best stands in: hardware, else llvmpipe. */

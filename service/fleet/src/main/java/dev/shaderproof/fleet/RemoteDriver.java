@@ -8,6 +8,7 @@ import dev.shaderproof.api.JobKind;
 import dev.shaderproof.api.Problem;
 import dev.shaderproof.api.ProblemException;
 import dev.shaderproof.api.Timings;
+import dev.shaderproof.engine.Engine;
 import dev.shaderproof.engine.EngineListener;
 import dev.shaderproof.engine.Limit;
 import dev.shaderproof.engine.Limits;
@@ -30,7 +31,9 @@ import org.slf4j.LoggerFactory;
 
 /** Runs jobs on one driver of a fleet. Jobs wait here, in order, while all its workers are full. */
 final class RemoteDriver {
-  static final String WORKER_LOST = "worker-lost";
+  static final String NO_WORKER = "no-worker";
+
+  private static final String WORKER_LOST = "worker-lost";
 
   private static final Logger LOG = LoggerFactory.getLogger(FleetService.class);
 
@@ -40,18 +43,20 @@ final class RemoteDriver {
   private final String id;
   private final Link link;
   private final Roster roster;
+  private final Downloads downloads;
   private final Limits limits;
   private final EngineListener listener;
   private final ReentrantLock headOfQueue = new ReentrantLock(true);
   private final Semaphore vacancy = new Semaphore(0);
   private int waiting;
 
-  RemoteDriver(String id, Link link, Roster roster, Limits limits, EngineListener listener) {
+  RemoteDriver(String id, Link link, Roster roster, Downloads downloads, Engine engine) {
     this.id = id;
     this.link = link;
     this.roster = roster;
-    this.limits = limits;
-    this.listener = listener;
+    this.downloads = downloads;
+    this.limits = engine.limits();
+    this.listener = engine.listener();
   }
 
   static ProblemException unavailable(String code, String detail) {
@@ -99,7 +104,7 @@ final class RemoteDriver {
   /** Gives null if the worker was lost. */
   private @Nullable Outcome complete(Visit visit, Deadline deadline) throws InterruptedException {
     try {
-      return visit.complete(deadline);
+      return visit.complete(deadline, downloads);
     } catch (Visit.Lost lost) {
       LOG.warn("lost a worker of {} in mid-job: {}", id, lost.getMessage());
       listener.workerRestarted(id, "lost");
@@ -148,8 +153,9 @@ final class RemoteDriver {
   private @Nullable Visit offerUntilTaken(Offer offer, Deadline latest)
       throws InterruptedException {
     while (latest.millisLeft() > 0) {
-      if (!roster.lists(id)) {
-        throw unavailable(WORKER_LOST, "no worker offers " + id + " any more");
+      // A second try holds out until its deadline: the worker, or NATS, may be restarting.
+      if (offer.secondTry == null && !roster.lists(id)) {
+        throw unavailable(NO_WORKER, "no worker offers " + id + " any more");
       }
       vacancy.drainPermits();
       Visit visit = offer.make();

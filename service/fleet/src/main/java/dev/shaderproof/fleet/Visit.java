@@ -43,21 +43,25 @@ final class Visit {
   }
 
   /** One part is under way at a time, so that NATS never finds us a slow consumer. */
-  Outcome complete(Deadline deadline) throws Lost, InterruptedException {
+  Outcome complete(Deadline deadline, Downloads downloads) throws Lost, InterruptedException {
     for (int index = 1; index < job.size(); index++) {
       ask(Verb.PUT.headers(Wire.INDEX, index), job.get(index), deadline);
     }
-    List<byte[]> parts = new ArrayList<>();
-    int count;
-    do {
-      Message part = ask(Verb.GET.headers(Wire.INDEX, parts.size()), Wire.NOTHING, deadline);
-      count = Wire.number(part, Wire.COUNT);
-      parts.add(part.getData());
-    } while (parts.size() < count);
+    Message first = ask(Verb.GET.headers(Wire.INDEX, 0), Wire.NOTHING, deadline);
+    int count = Wire.number(first, Wire.COUNT);
+    List<byte[]> parts = new ArrayList<>(List.of(first.getData()));
+    Runnable release =
+        count > 1 ? downloads.reserve((long) count * first.getData().length) : () -> {};
     try {
+      while (parts.size() < count) {
+        parts.add(
+            ask(Verb.GET.headers(Wire.INDEX, parts.size()), Wire.NOTHING, deadline).getData());
+      }
       return Parcel.unpack(parts, Outcome.class);
     } catch (IOException e) {
       throw new Lost("its answer could not be read");
+    } finally {
+      release.run();
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.shaderproof.api.Answer;
 import dev.shaderproof.api.Job;
 import io.nats.client.NKey;
 import java.io.IOException;
@@ -12,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +51,30 @@ class ConnectionTest {
         Fleets.awaitDriver(server, "lab/gpu");
         assertThat(server.render(JOB)).isEqualTo(OK);
       }
+    }
+  }
+
+  @Test
+  void aJobInHandOutlivesARestartOfNats() throws InterruptedException {
+    CountDownLatch started = new CountDownLatch(1);
+    CompletableFuture<Answer> finish = new CompletableFuture<>();
+    Function<Job, Answer> held =
+        job -> {
+          started.countDown();
+          return finish.join();
+        };
+    try (NatsServer nats = new NatsServer();
+        FleetWorker unused = ScriptedMachine.worker("lab", nats.config(), held);
+        FleetService server = Fleets.serverWithNoDrivers(nats.config())) {
+      Fleets.awaitDriver(server, "lab/gpu");
+      CompletableFuture<Answer> running = CompletableFuture.supplyAsync(() -> server.render(JOB));
+      started.await();
+
+      nats.kill();
+      finish.complete(OK);
+      nats.start();
+
+      assertThat(running.join()).isEqualTo(OK);
     }
   }
 

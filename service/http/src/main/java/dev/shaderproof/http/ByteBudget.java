@@ -30,6 +30,8 @@ final class ByteBudget {
     long bytes = Math.min(wanted, capacity / 4 * 3);
     long ceiling = bytes <= capacity / 256 ? capacity : capacity / 8 * 7;
     if (lease.closed || (bytes > lease.bytes && used - lease.bytes + bytes > ceiling)) {
+      // Given up at once, or requests that grow together would all be refused.
+      lease.close();
       return false;
     }
     used += bytes - lease.bytes;
@@ -37,7 +39,7 @@ final class ByteBudget {
     return true;
   }
 
-  /** The share of one request. Growing it throws a 503 when there is no room. */
+  /** The share of one request. When there is no room to grow, it ends, and throws a 503. */
   final class Lease {
     private long bytes;
     private boolean closed;
