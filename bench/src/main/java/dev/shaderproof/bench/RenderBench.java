@@ -28,7 +28,6 @@ import javax.imageio.ImageIO;
 public final class RenderBench {
   private static final int WARM_UP_ROUNDS = 20;
   private static final int ROUNDS = 20;
-  private static final String DISK_CACHE_OFF = "MESA_SHADER_CACHE_DISABLE";
 
   private record Race(
       String name, String goal, int framesPerRound, IntConsumer bare, IntConsumer service) {}
@@ -36,14 +35,13 @@ public final class RenderBench {
   private RenderBench() {}
 
   public static void main(String[] args) throws Exception {
-    if (!"llvmpipe".equals(System.getenv("GALLIUM_DRIVER"))
-        || System.getenv(DISK_CACHE_OFF) == null) {
+    if (!"llvmpipe".equals(System.getenv("GALLIUM_DRIVER"))) {
       // The bare loop's driver is chosen by the environment, which Java cannot change.
       ProcessBuilder again = java(List.of(RenderBench.class.getName()), args).inheritIO();
       again
           .environment()
           .putAll(Map.of("GALLIUM_DRIVER", "llvmpipe", "LIBGL_ALWAYS_SOFTWARE", "1"));
-      again.environment().putIfAbsent(DISK_CACHE_OFF, "true");
+
       System.exit(again.start().waitFor());
     }
     if (args.length > 0) {

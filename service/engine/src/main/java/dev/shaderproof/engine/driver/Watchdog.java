@@ -30,8 +30,19 @@ final class Watchdog {
     }
   }
 
+  /** Once this returns the check is not running, so it cannot kill the worker's next job. */
   static void end(Runnable check) {
-    CHECKS.remove(check);
+    synchronized (check) {
+      CHECKS.remove(check);
+    }
+  }
+
+  private static void run(Runnable check) {
+    synchronized (check) {
+      if (CHECKS.contains(check)) {
+        check.run();
+      }
+    }
   }
 
   private static void patrol() {
@@ -40,7 +51,7 @@ final class Watchdog {
       LockSupport.parkNanos(TICK_NANOS);
       quietTicks = CHECKS.isEmpty() ? quietTicks + 1 : 0;
       try {
-        CHECKS.forEach(Runnable::run);
+        CHECKS.forEach(Watchdog::run);
       } catch (OutOfMemoryError e) {
         // Some request has filled the heap for a moment. Deadlines must outlast that.
         continue;

@@ -58,12 +58,7 @@ final class WorkerEnvironment {
     // Mesa 22.3's zink compiles uniform values into a compute shader, and reuses the wrong variant.
     worker.putIfAbsent("ZINK_INLINE_UNIFORMS", "false");
     worker.putAll(spec.environment());
-    // Mesa skips compiling a source that is in its disk cache, and the log's warnings go missing.
-    if (worker.keySet().stream()
-        .noneMatch(
-            name -> name.startsWith("MESA_SHADER_CACHE_") || name.startsWith("MESA_GLSL_CACHE_"))) {
-      worker.put("MESA_SHADER_CACHE_DISABLE", "true");
-    }
+    worker.putIfAbsent("MESA_SHADER_CACHE_MAX_SIZE", "128M");
     return worker;
   }
 }

@@ -136,10 +136,10 @@ final class WorkerProcess {
     }
   }
 
-  /** Whether it has done its share of jobs, or has grown by an eighth of its memory cap. */
+  /** Whether it has done its share of jobs, or has grown by a tenth of its memory cap. */
   boolean isWornOut(boolean measure) {
     return jobs >= limits.get(Limit.WORKER_JOBS)
-        || ((measure || jobs % 32 == 0) && residentBytes() - startingBytes > memoryCap() / 8);
+        || ((measure || jobs % 32 == 0) && residentBytes() - startingBytes > memoryCap() / 10);
   }
 
   boolean isAlive() {

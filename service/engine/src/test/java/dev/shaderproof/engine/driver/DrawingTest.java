@@ -156,7 +156,8 @@ class DrawingTest {
                       Wrap.REPEAT,
                       Wrap.REPEAT,
                       Optional.empty(),
-                      Optional.empty())));
+                      Optional.empty(),
+                      List.of())));
       assertThat(pixel).containsExactly(100, 40, 0, 255);
     }
   }

@@ -62,6 +62,31 @@ class ProgramsTest {
   }
 
   @Test
+  void warningsAreInTheLogsEvenOfSourcesInMesasDiskCache() {
+    String header = "#version 330\n#extension GL_NONE_such : warn\n";
+    ShaderText vertex =
+        new ShaderText(Stage.VERTEX, header + "void main() { gl_Position = vec4(1); }");
+    ShaderText fragment =
+        new ShaderText(Stage.FRAGMENT, header + "out vec4 c; void main() { c = vec4(1); }");
+    ShaderText broken = new ShaderText(Stage.FRAGMENT, header + "void main() {");
+    try (Lease lease = Gl.lease("llvmpipe")) {
+      // The output's name gets each source past the worker's own cache.
+      for (String name : List.of("first", "second")) {
+        for (List<ShaderText> shaders :
+            List.of(List.of(vertex, fragment), List.of(vertex, broken), List.of(vertex))) {
+          for (ProgramSource.Linking linking : ProgramSource.Linking.values()) {
+            assertThat(
+                    lease
+                        .build(new ProgramSource(ContextKind.CORE, shaders, linking, List.of(name)))
+                        .compiles())
+                .allSatisfy(log -> assertThat(log.text()).containsOnlyOnce("GL_NONE_such"));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
   void aCachedProgramsUniformsGoBackToTheirInitializers() {
     ProgramSource source =
         Gl.fragment(

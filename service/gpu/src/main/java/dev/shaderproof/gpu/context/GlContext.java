@@ -48,6 +48,10 @@ public final class GlContext {
     return info.kind() == ContextKind.ES;
   }
 
+  public boolean isMesa() {
+    return info.versionText().contains("Mesa");
+  }
+
   public boolean has(Capability capability) {
     return capabilities.contains(capability);
   }
