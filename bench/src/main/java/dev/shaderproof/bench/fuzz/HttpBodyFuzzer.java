@@ -1,5 +1,6 @@
 package dev.shaderproof.bench.fuzz;
 
+import com.code_intelligence.jazzer.api.BugDetectors;
 import dev.shaderproof.api.Json;
 import dev.shaderproof.engine.Engine;
 import dev.shaderproof.engine.EngineConfig;
@@ -10,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.util.Set;
 
 /** Posts any bytes to a server of its own on loopback. The reply must be JSON, and never a 500. */
 public final class HttpBodyFuzzer {
@@ -20,6 +22,14 @@ public final class HttpBodyFuzzer {
   private static final URI CHECK = SERVER.uri().resolve("/v1/check");
 
   private HttpBodyFuzzer() {}
+
+  /** A connection to anywhere but our own server is still a finding. */
+  public static void fuzzerInitialize() {
+    var unused =
+        BugDetectors.allowNetworkConnections(
+            (host, port) ->
+                port == SERVER.port() && Set.of("localhost", "127.0.0.1").contains(host));
+  }
 
   public static void fuzzerTestOneInput(byte[] body) throws IOException {
     HttpURLConnection call = (HttpURLConnection) CHECK.toURL().openConnection();

@@ -5,6 +5,7 @@ import dev.shaderproof.api.Problem;
 import dev.shaderproof.api.ProblemException;
 import dev.shaderproof.engine.Limit;
 import dev.shaderproof.engine.Limits;
+import java.io.EOFException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -106,6 +107,9 @@ final class Problems {
     }
     if (failure instanceof OutOfMemoryError) {
       return outOfMemory();
+    }
+    if (failure instanceof EOFException) {
+      return refusal(400, null, "the connection ended before the request did", null);
     }
     LOG.error("request {} failed: {}", requestId, withoutMessages(failure));
     if (failure instanceof StackOverflowError) {

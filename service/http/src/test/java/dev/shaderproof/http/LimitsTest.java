@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -134,6 +135,23 @@ class LimitsTest {
 
     assertThat(source.length()).isGreaterThan(1_000_000);
     assertThat(SERVER.post("/v1/check", job(source).build()).as(Answer.class).errors()).isEmpty();
+  }
+
+  @Test
+  void smallShadersThatEachExpandToAThirdOfTheHeapAreAllChecked() {
+    String source =
+        PLAIN
+            + "\n#define M "
+            + "a=a+a*a-a+a*a-a;".repeat(50)
+            + "\nvoid f(int a) {"
+            + " M".repeat(2300)
+            + "}";
+
+    List<CompletableFuture<Heard>> checks =
+        Stream.generate(() -> SERVER.postAsync("/v1/check", job(source).build())).limit(3).toList();
+
+    assertThat(checks)
+        .allSatisfy(check -> assertThat(check.join().text()).startsWith("{\"ok\":true"));
   }
 
   @Test

@@ -70,6 +70,9 @@ record OverLimit(Limit limit, String route, Supplier<Object> body) {
                 EvalRequest.builder()
                     .expression("mat4[](" + "mat4(1),".repeat(1000) + "mat4(1))")
                     .build()),
+        source(
+            Limit.OVERLOADS,
+            () -> lines(past(Limit.OVERLOADS), i -> "void f(int a[" + (i + 1) + "]) {}")),
         source(Limit.DIAGNOSTICS, () -> lines(10_000, i -> "int a" + i + " = true;")),
         render(Limit.FRAME_SIDE, () -> job(PLAIN).width(Integer.MAX_VALUE).height(1)),
         render(Limit.FRAME_PIXELS, () -> job(PLAIN).width(4097).height(4096)),

@@ -22,7 +22,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the checker for jobs, a few at a time, since each run may take much memory. */
@@ -40,8 +39,7 @@ public final class ProgramChecker {
       String driver) {}
 
   private final Limits limits;
-  private final Semaphore turns =
-      new Semaphore(Runtime.getRuntime().availableProcessors() + 1, /* fair= */ true);
+  private final CheckerLanes lanes;
 
   // The server's half of the program cache, in order of use: new values need no new check.
   private final Map<Key, SoftReference<CheckedProgram>> programs =
@@ -49,6 +47,7 @@ public final class ProgramChecker {
 
   public ProgramChecker(Limits limits) {
     this.limits = limits;
+    this.lanes = new CheckerLanes(limits);
   }
 
   /** Checks afresh, with the driver's extensions and limits if there is one. */
@@ -86,31 +85,33 @@ public final class ProgramChecker {
   }
 
   public EvalResult eval(String expression, String declarations, Version version) {
-    CheckOptions options = CheckOptions.builder().limits(limits.forChecker()).build();
-    turns.acquireUninterruptibly();
-    try {
-      return GlslChecker.eval(expression, declarations, version, options);
-    } finally {
-      turns.release();
-    }
+    return lanes.run(
+        within ->
+            GlslChecker.eval(
+                expression,
+                declarations,
+                version,
+                CheckOptions.builder().limits(within.forChecker()).build()),
+        EvalResult::diagnostics);
   }
 
   private CheckedProgram run(
       List<ShaderSource> units, CheckOptions.Builder builder, Dialect dialect, boolean forDriver) {
-    CheckOptions options = builder.build();
-    turns.acquireUninterruptibly();
-    try {
-      CheckResult result = GlslChecker.check(units, options);
-      List<DriverSource> texts = new ArrayList<>();
-      if (forDriver && Findings.passedLimit(result) == null) {
-        for (ShaderSource unit : units) {
-          texts.add(GlslChecker.driverSource(unit, options));
-        }
+    return lanes.run(
+        within -> runNow(units, builder.limits(within.forChecker()).build(), dialect, forDriver),
+        program -> program.result().diagnostics());
+  }
+
+  private static CheckedProgram runNow(
+      List<ShaderSource> units, CheckOptions options, Dialect dialect, boolean forDriver) {
+    CheckResult result = GlslChecker.check(units, options);
+    List<DriverSource> texts = new ArrayList<>();
+    if (forDriver && Findings.passedLimit(result) == null) {
+      for (ShaderSource unit : units) {
+        texts.add(GlslChecker.driverSource(unit, options));
       }
-      return new CheckedProgram(result, dialect == Dialect.SHADERTOY, texts);
-    } finally {
-      turns.release();
     }
+    return new CheckedProgram(result, dialect == Dialect.SHADERTOY, texts);
   }
 
   private CheckOptions.Builder options(Job job, Dialect dialect, @Nullable Driver driver) {
@@ -121,8 +122,7 @@ public final class ProgramChecker {
             .includeDirs(job.includeDirs())
             .defines(job.defines())
             .defaultVersion(version == null ? null : Version.parse(version))
-            .link(requireNonNullElse(job.link(), true))
-            .limits(limits.forChecker());
+            .link(requireNonNullElse(job.link(), true));
     if (dialect == Dialect.WEBGL) {
       options.dialect(dev.shaderproof.glsl.Dialect.WEBGL);
     }
