@@ -52,6 +52,7 @@ class TextureTest {
           sampler1D | texture(t, 0.6) | 'width': 2, 'format': 'r32f', 'values': [2, 4], 'filter': 'nearest' | 4
           sampler1D | texture(t, 1.25) | 'width': 2, 'format': 'r32f', 'values': [2, 4] | 2
           sampler1D | texture(t, 1.25) | 'width': 2, 'format': 'r32f', 'values': [2, 4], 'wrap': 'clamp-to-edge' | 4
+          sampler1D | texture(t, 2.0) | 'width': 1, 'format': 'r32f', 'values': [2], 'wrap': 'clamp-to-border', 'borderColor': [1, 0, 0, 0] | 1
           sampler1D | textureLod(t, 0.1, 1.0) | 'width': 2, 'format': 'r32f', 'values': [2, 4], 'mipmaps': true | 3
           sampler1D | textureLod(t, 0.1, 1.0) | 'width': 2, 'format': 'r8', 'data': 'AAA=', 'mipLevels': ['/w=='] | 1
           sampler1D | texelFetch(t, 0, 0) | 'width': 1, 'format': 'r16f', 'values': [-0.1] | -0.0999755859375

@@ -181,7 +181,8 @@ final class TextureReader {
         shadow
             ? Optional.of(requireNonNullElse(texture.compare(), CompareFunction.LESS_EQUAL))
             : Optional.empty(),
-        Optional.ofNullable(texture.depthMode()));
+        Optional.ofNullable(texture.depthMode()),
+        requireNonNullElse(texture.borderColor(), List.of()));
   }
 
   private static boolean usesMipmaps(Filter filter) {

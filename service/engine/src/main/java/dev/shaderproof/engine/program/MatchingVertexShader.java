@@ -71,7 +71,8 @@ final class MatchingVertexShader {
     for (ReflectedVariable input : program.reflection().inputs()) {
       if (isPassable(input.type())) {
         defineStructs(input.type());
-        declare(input, hasInOut() ? "out " : "varying ", /* inBlock= */ false);
+        boolean modern = hasInOut() || input.location() != Layout.ABSENT;
+        declare(input, modern ? "out " : "varying ", /* inBlock= */ false);
         assign(input.name(), input.type(), roleOf(input));
       }
     }
@@ -173,7 +174,11 @@ final class MatchingVertexShader {
         needFor(word);
       }
     }
-    declarations.append(storage).append(spell(input.type(), input.name())).append(";\n");
+    Type type =
+        input.type() instanceof ArrayType array && !array.isSized()
+            ? array.element().arrayOf(Math.max(input.highestIndex() + 1, 1))
+            : input.type();
+    declarations.append(storage).append(spell(type, input.name())).append(";\n");
   }
 
   private void needFor(QualifierWord word) {

@@ -203,6 +203,7 @@ public final class JobValidator {
     atLeast(1, texture.width(), at + "/width");
     atLeast(1, texture.height(), at + "/height");
     atLeast(1, texture.depth(), at + "/depth");
+    sized(4, texture.borderColor(), at + "/borderColor");
     Filter mag = texture.magFilter();
     require(
         mag == null || mag == Filter.NEAREST || mag == Filter.LINEAR,
