@@ -113,6 +113,13 @@ class FrameTest {
   }
 
   @Test
+  void anUnusedOutputAtAnAbsurdLocationCostsNothing() {
+    Shader shader = fragment("layout(location = 2000000000) out vec4 c; void main() {}");
+
+    assertThat(render("'precheck': 'off'", shader).framebuffers()).hasSize(1);
+  }
+
+  @Test
   void aFloatFrameReportsItsNansAndInfinities() {
     Shader shader =
         fragment(

@@ -112,6 +112,18 @@ class ShadertoyTest {
     assertThat(faults(answer)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"llvmpipe", "angle"})
+  void aByteOrderMarkOldLineEndsAndAccentsInCommentsChangeNothing(String driver) {
+    driverOrSkip(driver);
+    Shader saved =
+        new Shader(
+            null, "image", "\uFEFF// d\u00e9j\u00e0 vu\r" + image("\r\no = vec4(0.2);") + "// end");
+
+    assertThat(pixel(render("'driver': '" + driver + "'", saved), 0, 0))
+        .containsExactly(51, 51, 51, 255);
+  }
+
   @Test
   void aChannelTakesTheTypeOfItsTexture() {
     String fields = "'textures': {'iChannel0': {'kind': 'cube', 'pattern': 'checker'}}";

@@ -23,6 +23,7 @@ import java.util.Set;
 
 /** The textures that one drawing is drawn into. */
 final class Target {
+  private static final int MAX_LOCATIONS = 32;
   private static final List<Double> TRANSPARENT = List.of(0.0, 0.0, 0.0, 0.0);
 
   /** One output's texture, and a second one for the last frame if the drawing reads its own. */
@@ -74,7 +75,8 @@ final class Target {
   }
 
   private static int location(Output output, ProgramInterface active) {
-    int first = output.location();
+    // A driver may let an absurd location pass on an output that it drops.
+    int first = output.location() < MAX_LOCATIONS ? output.location() : -1;
     for (ActiveVariable variable : active.outputs()) {
       if (first < 0 && DriverReflections.baseName(variable).equals(output.variable())) {
         first = variable.location();
