@@ -23,7 +23,7 @@ final class Patterns {
         }
       }
     }
-    return texels.array();
+    return Channels.bytesOf(texels);
   }
 
   private static int checker(Extent extent, int x, int y, int z) {

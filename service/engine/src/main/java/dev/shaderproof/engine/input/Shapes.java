@@ -121,6 +121,7 @@ final class Shapes {
   }
 
   static Attribute floats(String name, int components, ByteBuffer data) {
-    return new Attribute(name, Attribute.Scalar.FLOAT, 1, components, false, data.array());
+    return new Attribute(
+        name, Attribute.Scalar.FLOAT, 1, components, false, Channels.bytesOf(data));
   }
 }

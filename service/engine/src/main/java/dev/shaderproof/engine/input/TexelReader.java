@@ -196,7 +196,7 @@ final class TexelReader {
       }
       Channels.put(texels, format, values.get(i));
     }
-    return texels.array();
+    return Channels.bytesOf(texels);
   }
 
   private String describe(Extent extent) {

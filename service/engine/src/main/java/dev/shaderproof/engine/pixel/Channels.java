@@ -47,6 +47,12 @@ public final class Channels {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** The bytes behind a {@link #view}, not a copy. */
+  @SuppressWarnings("ByteBufferBackingArray")
+  public static byte[] bytesOf(ByteBuffer view) {
+    return view.array();
+  }
+
   /** Whether a channel can hold the number. */
   public static boolean holds(PixelFormat format, double value) {
     if (kind(format) == ScalarKind.FLOAT) {
@@ -96,7 +102,7 @@ public final class Channels {
         put(out, format, (rgba[pixel + channel] & 0xff) / full);
       }
     }
-    return out.array();
+    return bytesOf(out);
   }
 
   private static double fromHalf(short half) {

@@ -19,7 +19,7 @@ public final class Pixels {
   private final int height;
   private final PixelFormat format;
   private final int channels;
-  private final byte[] bytes;
+
   private final ByteBuffer data;
 
   public Pixels(int width, int height, PixelFormat format, byte[] data) {
@@ -27,7 +27,7 @@ public final class Pixels {
     this.height = height;
     this.format = format;
     this.channels = Texels.channels(format);
-    this.bytes = data;
+
     this.data = Channels.view(data);
   }
 
@@ -63,7 +63,7 @@ public final class Pixels {
   }
 
   byte[] bytes() {
-    return bytes;
+    return Channels.bytesOf(data);
   }
 
   double channel(int pixel, int channel) {

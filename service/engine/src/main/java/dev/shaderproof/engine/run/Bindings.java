@@ -170,7 +170,7 @@ final class Bindings {
       ByteBuffer data = Channels.view(new byte[type.size() * type.kind().bits() / 8]);
       Slot.pack(type, bits, data);
       plan.footprint().addInput(name.length() + (long) data.capacity(), "/uniforms");
-      plan.add(new Command.SetUniform(name, data.array()));
+      plan.add(new Command.SetUniform(name, Channels.bytesOf(data)));
     }
   }
 }

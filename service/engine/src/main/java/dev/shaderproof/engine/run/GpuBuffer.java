@@ -74,7 +74,7 @@ final class GpuBuffer {
       long capacity =
           Math.max(offset + (long) bytes, Math.min(size(), 2L * first.capacity() + 256));
       plan.footprint().addInput(capacity - first.capacity(), "/buffers");
-      first = Channels.view(Arrays.copyOf(first.array(), (int) capacity));
+      first = Channels.view(Arrays.copyOf(Channels.bytesOf(first), (int) capacity));
     }
     firstLength = Math.max(firstLength, offset + bytes);
     if (bytes == Long.BYTES) {
@@ -95,7 +95,7 @@ final class GpuBuffer {
 
   Command creation() {
     plan.footprint().addInput(Math.max(0, size() - first.capacity()), "/buffers");
-    byte[] data = first.array();
+    byte[] data = Channels.bytesOf(first);
     return new Command.CreateBuffer(
         id, (int) size(), firstLength == data.length ? data : Arrays.copyOf(data, firstLength));
   }
