@@ -20,7 +20,12 @@ public final class Recursion {
 
   /** Reports recursion among the functions of one shader. */
   public static void checkUnit(Shader shader, Diagnostics diagnostics) {
-    check(shader.functions(), Map.of(), Map.of(), diagnostics);
+    for (Function function : shader.functions()) {
+      if (!function.calls().isEmpty()) {
+        check(shader.functions(), Map.of(), Map.of(), diagnostics);
+        return;
+      }
+    }
   }
 
   /**

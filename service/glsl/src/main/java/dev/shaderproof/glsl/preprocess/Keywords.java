@@ -48,6 +48,7 @@ final class Keywords {
         checkName(token, language);
       }
       word.settledFor = language;
+      word.keywordSomewhere = keyword != null;
     }
     token.kind = word.kind;
     if (word.reported) {

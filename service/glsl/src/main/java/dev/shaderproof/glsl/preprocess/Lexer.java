@@ -14,7 +14,11 @@ final class Lexer {
   }
 
   private final SplicedText text;
+  private final int length;
+
+  /** The text, and after it two zeros, so that looking ahead needs no check. */
   private final char[] chars;
+
   private final int base;
   private final WordTable words;
   private int index;
@@ -24,7 +28,9 @@ final class Lexer {
   /** Reads text whose first character has the position {@code base}. */
   Lexer(String source, int base, WordTable words) {
     this.text = new SplicedText(source);
-    this.chars = text.chars;
+    this.length = text.joined.length();
+    this.chars = new char[length + 2];
+    text.joined.getChars(0, length, chars, 0);
     this.base = base;
     this.words = words;
   }
@@ -69,7 +75,7 @@ final class Lexer {
   }
 
   private @Nullable String angledName() {
-    for (int end = index; end < text.length && chars[end] != '\n'; end++) {
+    for (int end = index; end < length && chars[end] != '\n'; end++) {
       if (chars[end] == '>') {
         String name = new String(chars, index, end - index);
         index = end + 1;
@@ -97,7 +103,7 @@ final class Lexer {
         return identifier(at);
       } else if (isDigit(c) || (c == '.' && isDigit(in[at + 1]))) {
         return spelt(TokenKind.NUMBER, at, endOfNumber(at));
-      } else if (c == '\n' || at >= text.length) {
+      } else if (c == '\n' || at >= length) {
         index = at;
         int position = base + text.offset(at);
         return new Token(TokenKind.END, Word.NONE, position, position, flags);
@@ -111,21 +117,18 @@ final class Lexer {
   }
 
   private int endOfLine(int at) {
-    while (at < text.length && chars[at] != '\n') {
-      at++;
-    }
-    return at;
+    int end = text.joined.indexOf('\n', at);
+    return end < 0 ? length : end;
   }
 
   private int endOfBlockComment(int start) {
-    for (int at = start + 2; at < text.length; at++) {
-      if (chars[at] == '*' && chars[at + 1] == '/') {
-        return at + 2;
-      }
+    int close = text.joined.indexOf("*/", start + 2);
+    if (close >= 0) {
+      return close + 2;
     }
     int position = base + text.offset(start);
     openComment = new Span(position, position + 2);
-    return text.length;
+    return length;
   }
 
   private Token identifier(int start) {
@@ -212,7 +215,7 @@ final class Lexer {
   private Token other(int start) {
     int end = start + 1;
     if (chars[start] == '"') {
-      while (end < text.length && chars[end] != '"' && chars[end] != '\n') {
+      while (end < length && chars[end] != '"' && chars[end] != '\n') {
         end++;
       }
       return chars[end] == '"'

@@ -1,36 +1,30 @@
 package dev.shaderproof.glsl.preprocess;
 
+import dev.shaderproof.glsl.source.SourceFile;
 import java.util.Arrays;
 
 /** A file's characters with continued lines joined, and the way back to offsets in the file. */
 final class SplicedText {
   private static final int[] NO_SPLICES = {};
 
-  /** The characters, and after them two zeros, so that a lexer can look ahead unchecked. */
-  final char[] chars;
+  final String joined;
 
-  final int length;
-
-  /** Where, in {@link #chars}, a backslash and a newline were taken out; in order. */
+  /** Where, in {@link #joined}, a backslash and a newline were taken out; in order. */
   private int[] splices = NO_SPLICES;
 
   private int spliceCount;
 
   SplicedText(String text) {
-    chars = new char[text.length() + 2];
-    int copied = 0;
-    int from = 0;
-    for (int at = text.indexOf("\\\n"); at >= 0; at = text.indexOf("\\\n", from)) {
-      text.getChars(from, at, chars, copied);
-      copied += at - from;
-      from = at + 2;
+    for (int at = SourceFile.continuation(text, 0);
+        at >= 0;
+        at = SourceFile.continuation(text, at + 2)) {
       if (spliceCount == splices.length) {
         splices = Arrays.copyOf(splices, spliceCount * 2 + 8);
       }
-      splices[spliceCount++] = copied;
+      splices[spliceCount] = at - 2 * spliceCount;
+      spliceCount++;
     }
-    text.getChars(from, text.length(), chars, copied);
-    length = copied + text.length() - from;
+    joined = spliceCount == 0 ? text : text.replace("\\\n", "");
   }
 
   boolean isSpliced() {

@@ -50,6 +50,11 @@ public final class Token {
     return new Span(start, last.end);
   }
 
+  /** Whether it is a name here, but a keyword in another version. */
+  public boolean isKeywordElsewhere() {
+    return kind == TokenKind.IDENTIFIER && word.keywordSomewhere;
+  }
+
   public boolean startsLine() {
     return has(STARTS_LINE);
   }

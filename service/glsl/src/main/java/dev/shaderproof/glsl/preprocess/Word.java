@@ -20,6 +20,9 @@ final class Word {
 
   @Nullable Language settledFor;
 
+  /** Whether it is a keyword in any version. Known once it has been settled. */
+  boolean keywordSomewhere;
+
   /** Whether an error has been reported for it; one is enough. */
   boolean reported;
 

@@ -78,7 +78,7 @@ public final class SourceFile {
    */
   private String withoutFalseContinuations(String saved) {
     StringBuilder repaired = null;
-    for (int at = saved.indexOf("\\\n", 1); at >= 0; at = saved.indexOf("\\\n", at + 2)) {
+    for (int at = continuation(saved, 1); at >= 0; at = continuation(saved, at + 2)) {
       char lead = saved.charAt(at - 1);
       if (lead == UNDECODABLE || (lead >= 0x80 && lead < FIRST_JAPANESE)) {
         if (repaired == null) {
@@ -90,6 +90,15 @@ public final class SourceFile {
       }
     }
     return repaired == null ? saved : repaired.toString();
+  }
+
+  /** The first backslash at the end of a line, from an offset on, or -1. */
+  public static int continuation(String text, int from) {
+    int at = text.indexOf('\\', from);
+    while (at >= 0 && !text.startsWith("\n", at + 1)) {
+      at = text.indexOf('\\', at + 1);
+    }
+    return at;
   }
 
   public String name() {

@@ -61,9 +61,12 @@ final class QualifierParser {
    */
   void promoteUnavailable() {
     Token token = cursor.token;
-    if (token.kind() != TokenKind.IDENTIFIER) {
-      return;
+    if (token.isKeywordElsewhere()) {
+      promote(token);
     }
+  }
+
+  private void promote(Token token) {
     String text = token.text();
     Keyword keyword = Keyword.find(text);
     boolean takesList = text.equals("layout") || text.equals("subroutine");
