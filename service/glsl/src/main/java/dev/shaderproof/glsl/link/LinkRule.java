@@ -24,6 +24,8 @@ public enum LinkRule implements Rule {
   VARYING_MISMATCH(ERROR, "input '{0}' has {1} in the {2} stage"),
   NONPORTABLE_VARYING(WARNING, "input '{0}' has {1} in the {2} stage, which some drivers refuse"),
   UNMATCHED_INPUT(ERROR, "input '{0}' is used, but the {1} stage has no such output"),
+  NONPORTABLE_INPUT(
+      WARNING, "the {1} stage has no output '{0}', so only some drivers link its unreached use"),
   UNWRITTEN_INPUT(ERROR, "varying '{0}' is read but never written, which {1} does not allow"),
   LOCATION_OVERLAP(ERROR, "'{0}' and '{1}' {2}"),
   CONFLICTING_OUTPUTS(ERROR, "one stage cannot write both '{0}' and '{1}'"),

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the inputs of one stage to the outputs of the stage before it. */
 final class Varyings {
+  private static final Availability STATIC_USE_COUNTS = Availability.since(420, 100);
   private static final Availability UNWRITTEN_VARYINGS = Availability.since(130, 100);
   private static final Availability INVARIANT_BUILT_INS_PAIRED =
       Availability.since(NEVER, 100).until(NEVER, 300);
@@ -103,8 +104,12 @@ final class Varyings {
     }
     if (matching == null) {
       if (input.isUsed() && !(located && blocks.hasLocatedOutputs())) {
+        LinkRule rule =
+            STATIC_USE_COUNTS.isMetBy(language) || isLive(input)
+                ? LinkRule.UNMATCHED_INPUT
+                : LinkRule.NONPORTABLE_INPUT;
         diagnostics
-            .report(LinkRule.UNMATCHED_INPUT, input.span(), input.name(), producer.stage.title())
+            .report(rule, input.span(), input.name(), producer.stage.title())
             .related(input.firstUse(), "used here")
             .hint(located ? "an input with a location is matched by that location" : null)
             .suggest(input.name(), outputs.keySet());

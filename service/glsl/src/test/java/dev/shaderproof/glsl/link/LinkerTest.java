@@ -132,6 +132,8 @@ class LinkerTest {
           """
           330 => V | F in vec2 a; => ok
           330 => V | F in vec2 a; {{ a; }} => unmatched-input
+          330 => V | F in vec2 a; vec2 f() { return a; } => nonportable-input
+          420 => V | F in vec2 a; vec2 f() { return a; } => unmatched-input
           330 => V out vec3 a; | F in vec2 a; => varying-mismatch
           330 => V out vec2 a; | F in vec2 a; {{ vec2 b = a; }} => unwritten-varying
           120 => V varying vec2 a; | F varying vec2 a; {{ vec2 b = a; }} => unwritten-input
