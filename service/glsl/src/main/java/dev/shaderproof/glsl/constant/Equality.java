@@ -3,13 +3,12 @@ package dev.shaderproof.glsl.constant;
 import dev.shaderproof.glsl.type.BinaryOperator;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /** GLSL's {@code ==} on two constants of one type. */
 final class Equality {
   /** Pairs found equal: constants that double at each level share parts, each compared once. */
-  private final Map<Constant, Set<Constant>> equalTo = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Constant, Set<Constant>> equalTo = new IdentityHashMap<>(2);
 
   boolean test(Constant left, Constant right) {
     if (left instanceof NumericConstant a && right instanceof NumericConstant b) {

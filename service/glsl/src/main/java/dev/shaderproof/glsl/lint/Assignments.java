@@ -2,7 +2,7 @@ package dev.shaderproof.glsl.lint;
 
 import dev.shaderproof.glsl.ir.Variable;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -108,7 +108,7 @@ final class Assignments {
 
   /** Gathers the arms of one {@code if}. */
   final class Join {
-    private final Map<Slot, Outcome> outcomes = new IdentityHashMap<>(4);
+    private final Map<Slot, Outcome> outcomes = new HashMap<>(4);
     private int arms;
 
     /** Notes the state at the end of an arm that began at the mark. */
