@@ -45,7 +45,7 @@ public final class Values {
   public static Value ofBits(ScalarKind kind, long bits) {
     return switch (kind) {
       case BOOL -> Value.of((int) bits != 0);
-      case INT -> Value.of((int) bits);
+      case INT -> Value.of(bits << Integer.SIZE >> Integer.SIZE);
       case UINT -> Value.of(bits & 0xffff_ffffL);
       case INT64 -> Value.of(bits);
       case UINT64 -> bits >= 0 ? Value.of(bits) : Value.of((double) bits + 0x1p64);

@@ -31,7 +31,7 @@ final class Planner {
       BuiltProgram program,
       Target target,
       Bindings bindings,
-      Map<Geometry, Integer> meshes) {}
+      IdentityHashMap<Geometry, Integer> meshes) {}
 
   private final Job job;
   private final Plan plan;

@@ -19,7 +19,7 @@ import dev.shaderproof.engine.request.Defaults;
 import dev.shaderproof.gpu.protocol.Command;
 import dev.shaderproof.gpu.protocol.Texels;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +48,7 @@ final class Reading {
   private final List<Picture> frames = new ArrayList<>();
   private final List<Picture> images = new ArrayList<>();
   private final List<Store> stores = new ArrayList<>();
-  private final Map<GpuBuffer, Integer> buffers = new IdentityHashMap<>();
+  private final Map<GpuBuffer, Integer> buffers = new HashMap<>();
   private @Nullable Picture depth;
 
   /** Plans to read the frame that is being drawn, the images and the buffers. */

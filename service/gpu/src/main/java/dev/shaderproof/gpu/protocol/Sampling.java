@@ -24,18 +24,8 @@ public record Sampling(
     Optional<DepthMode> depthMode,
     List<Double> borderColor) {
 
-  public Sampling(
-      Filter minFilter,
-      Filter magFilter,
-      Wrap wrapS,
-      Wrap wrapT,
-      Wrap wrapR,
-      Optional<CompareFunction> compare,
-      Optional<DepthMode> depthMode) {
-    this(minFilter, magFilter, wrapS, wrapT, wrapR, compare, depthMode, List.of());
-  }
-
   public static Sampling of(Filter filter, Wrap wrap) {
-    return new Sampling(filter, filter, wrap, wrap, wrap, Optional.empty(), Optional.empty());
+    return new Sampling(
+        filter, filter, wrap, wrap, wrap, Optional.empty(), Optional.empty(), List.of());
   }
 }
