@@ -3,6 +3,7 @@ package dev.shaderproof.glsl.webgl;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.diagnostic.Finding;
 import dev.shaderproof.glsl.ir.Expr;
+import dev.shaderproof.glsl.ir.Function;
 import dev.shaderproof.glsl.ir.Stmt;
 import dev.shaderproof.glsl.ir.Storage;
 import dev.shaderproof.glsl.ir.Variable;
@@ -94,10 +95,15 @@ final class AppendixA extends Traversal {
         }
       }
     } else if (expression instanceof Expr.Index index) {
-      Expr.Ref variable = firstVariable(index.index());
+      Expr variable = firstVariable(index.index());
       if (variable != null && !allowsAnyIndex(index.base())) {
         diagnostics
-            .report(WebGlRule.WEBGL_DYNAMIC_INDEX, variable.span(), variable.variable().name())
+            .report(
+                WebGlRule.WEBGL_DYNAMIC_INDEX,
+                variable.span(),
+                variable instanceof Expr.Call call
+                    ? call.target().name()
+                    : ((Expr.Ref) variable).variable().name())
             .hint("loop over the elements, and pick the one whose index is equal");
       }
     }
@@ -123,16 +129,19 @@ final class AppendixA extends Traversal {
         && ref.variable().storage() == Storage.UNIFORM;
   }
 
-  /** The first variable in an expression that is neither a constant nor a loop's index. */
-  private Expr.@Nullable Ref firstVariable(Expr expression) {
+  /** The first call of a user's function, or variable that is no constant or loop index. */
+  private @Nullable Expr firstVariable(Expr expression) {
     if (expression.constant() != null) {
       return null;
+    }
+    if (expression instanceof Expr.Call call && call.target() instanceof Function) {
+      return call;
     }
     if (expression instanceof Expr.Ref ref) {
       return loopIndices.contains(ref.variable()) ? null : ref;
     }
     for (Expr operand : operands(expression)) {
-      Expr.Ref found = firstVariable(operand);
+      Expr found = firstVariable(operand);
       if (found != null) {
         return found;
       }

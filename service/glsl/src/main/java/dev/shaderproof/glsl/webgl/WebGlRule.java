@@ -13,7 +13,8 @@ public enum WebGlRule implements Rule {
   WEBGL_STRUCT_NESTING("struct '{0}' nests structs more than the {1} levels that WebGL allows"),
   WEBGL_GLOBAL_INITIALIZER(
       "in WebGL 1, a global can only start from constants, uniforms and other globals"),
-  WEBGL_OPERAND("in WebGL, the operator '{0}' cannot be applied to '{1}'"),
+  WEBGL_OPERAND("in WebGL 1, the operator '{0}' cannot be applied to '{1}'"),
+  NONPORTABLE_WEBGL_OPERAND("some browsers refuse the operator '{0}' on '{1}'"),
   WEBGL_BLOCK_LAYOUT("in WebGL, a uniform block is always 'std140', and cannot be '{0}'"),
   WEBGL_RESERVED_NAME("in WebGL, a name cannot hold '__', as '{0}' does");
 
@@ -25,7 +26,7 @@ public enum WebGlRule implements Rule {
 
   @Override
   public Severity severity() {
-    return Severity.ERROR;
+    return this == NONPORTABLE_WEBGL_OPERAND ? Severity.WARNING : Severity.ERROR;
   }
 
   @Override

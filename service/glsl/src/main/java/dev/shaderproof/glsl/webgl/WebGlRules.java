@@ -79,7 +79,9 @@ public final class WebGlRules extends Traversal {
   protected void declare(Variable variable) {
     checkName(variable.name(), variable.span());
     Type type = variable.type().withoutArrays();
-    if (!nestings.containsKey(type) && nesting(type) > MAX_STRUCT_NESTING) {
+    int enclosing = variable.block() == null ? 0 : 1;
+    boolean known = enclosing == 0 && nestings.containsKey(type);
+    if (!known && enclosing + nesting(type, variable.span()) > MAX_STRUCT_NESTING) {
       diagnostics.report(WebGlRule.WEBGL_STRUCT_NESTING, variable.span(), type, MAX_STRUCT_NESTING);
     }
   }
@@ -87,7 +89,8 @@ public final class WebGlRules extends Traversal {
   private static @Nullable Expr firstNotFixedAtStart(Expr expression) {
     if (expression instanceof Expr.Assign
         || (expression instanceof Expr.Call call && call.target() instanceof Function)
-        || (expression instanceof Expr.Ref ref && ref.variable().storage().isInOrOut())) {
+        || (expression instanceof Expr.Ref ref
+            && (ref.variable().storage().isInOrOut() || ref.type().containsOpaque()))) {
       return expression;
     }
     for (Expr operand : operands(expression)) {
@@ -105,7 +108,8 @@ public final class WebGlRules extends Traversal {
     }
   }
 
-  private int nesting(Type type) {
+  /** Also checks the names in each struct that it meets for the first time. */
+  private int nesting(Type type, Span use) {
     if (!(type.withoutArrays() instanceof StructType struct)) {
       return 0;
     }
@@ -113,9 +117,11 @@ public final class WebGlRules extends Traversal {
     if (known != null) {
       return known;
     }
+    checkName(struct.name(), use);
     int deepest = 0;
     for (StructType.Field field : struct.fields()) {
-      deepest = Math.max(deepest, nesting(field.type()));
+      checkName(field.name(), use);
+      deepest = Math.max(deepest, nesting(field.type(), use));
     }
     nestings.put(struct, deepest + 1);
     return deepest + 1;
@@ -139,8 +145,11 @@ public final class WebGlRules extends Traversal {
   }
 
   private void checkOperand(String operator, Expr operand) {
-    if (operand.type().isVoid() || operand.type().containsArray()) {
+    if (!shader.language().version().equals(WEBGL_2) && operand.type().containsStruct()) {
       diagnostics.report(WebGlRule.WEBGL_OPERAND, operand.span(), operator, operand.type());
+    } else if (operand.type().isVoid() || operand.type().containsArray()) {
+      diagnostics.report(
+          WebGlRule.NONPORTABLE_WEBGL_OPERAND, operand.span(), operator, operand.type());
     }
   }
 

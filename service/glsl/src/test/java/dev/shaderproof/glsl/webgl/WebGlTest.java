@@ -39,7 +39,10 @@ class WebGlTest {
           100 => struct A { int a; }; struct B { A a; }; struct C { B a; }; struct D { C a; }; D d; => ok
           100 => struct A { int a; }; struct B { A a; }; struct C { B a; }; struct D { C a; }; struct E { D a; } e; => webgl-struct-nesting
           300 es => void f() { while (n < 4) { a[n]; } } => ok
-          300 es => void f() { a, n; } => webgl-operand
+          100 => int g() { return 1; } void f() { a[g()]; } => webgl-dynamic-index
+          100 => struct S { int a; } s; void f() { n > 0 ? s : s; } => webgl-operand
+          300 es => struct A { int a; }; struct B { A a; }; struct C { B a; }; struct D { C a; }; uniform K { D d; }; => webgl-struct-nesting
+          300 es => void f() { a, n; } => nonportable-webgl-operand
           300 es => uniform B { int b; }; => ok
           300 es => layout(packed) uniform B { int b; }; => webgl-block-layout
           310 es => int b; => webgl-version
