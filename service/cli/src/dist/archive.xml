@@ -33,6 +33,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>api-spec/openapi.yaml</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

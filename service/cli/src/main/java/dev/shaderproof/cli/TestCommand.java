@@ -88,8 +88,9 @@ final class TestCommand implements Action {
 
   /** A folder holds other JSON and YAML too. A broken job must still be found, to be reported. */
   private static boolean looksLikeJob(Input input, SourceFiles files) {
-    String text = files.text(input);
+    String text = "";
     try {
+      text = files.text(input);
       return text.contains("shaders") && new Document(input.name(), text).read().has("shaders");
     } catch (UsageException e) {
       return Pattern.compile("(?m)^\uFEFF?shaders:|\"shaders\"\\s*:").matcher(text).find();

@@ -217,4 +217,11 @@ class CheckCommandTest {
     assertThat(here.run("chekc a.frag").err()).contains("no command 'chekc'", "did you mean check");
     assertThat(here.run("help render").out()).contains("Usage: shaderproof render", "--size");
   }
+
+  @Test
+  void aLinkThatLeadsNowhereIsReportedInAWalk() throws IOException {
+    Files.createSymbolicLink(here.path("a.frag"), here.path("gone"));
+
+    assertThat(judged("check .")).containsExactly("a.frag error");
+  }
 }

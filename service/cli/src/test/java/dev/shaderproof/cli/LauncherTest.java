@@ -80,4 +80,10 @@ class LauncherTest {
         .doesNotContain(
             " picocli.", " com.fasterxml.", " org.lwjgl.", " io.javalin.", " java.net.http.");
   }
+
+  @Test
+  void aShaderMayComeThroughAPipeThatHasAName() throws IOException {
+    assertThat(shell("cat bad | ./link check -S frag /dev/stdin"))
+        .contains("/dev/stdin:3:38: error");
+  }
 }

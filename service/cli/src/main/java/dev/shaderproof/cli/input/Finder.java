@@ -101,7 +101,8 @@ public final class Finder {
       return false;
     }
     boolean matches = glob == null || glob.matches(name);
-    if (Files.isRegularFile(path)) {
+    // A link that leads nowhere is kept, so that it is reported rather than missed.
+    if (Files.isRegularFile(path) || !Files.exists(path)) {
       if (matches) {
         Input.Found how = glob == null ? Input.Found.IN_FOLDER : Input.Found.BY_GLOB;
         found.putIfAbsent(name, new Input(name, path, how));

@@ -5,6 +5,7 @@ import dev.shaderproof.api.Origin;
 import dev.shaderproof.api.Severity;
 import dev.shaderproof.cli.Context;
 import dev.shaderproof.cli.UsageException;
+import java.io.DataInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -121,7 +122,8 @@ public final class SourceFiles {
       return Files.newInputStream(path);
     }
     try {
-      return new FileInputStream(path.toFile());
+      // Unwrapped, its readNBytes would seek, which a pipe refuses.
+      return new DataInputStream(new FileInputStream(path.toFile()));
     } catch (IOException e) {
       return Files.newInputStream(path);
     }
