@@ -12,18 +12,10 @@ import dev.shaderproof.engine.Engine;
 import dev.shaderproof.engine.EngineListener;
 import dev.shaderproof.engine.Limit;
 import dev.shaderproof.engine.Limits;
-import dev.shaderproof.fleet.Wire.Verb;
-import io.nats.client.Connection;
-import io.nats.client.Message;
-import io.nats.client.impl.Headers;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -38,7 +30,6 @@ final class RemoteDriver {
   private static final Logger LOG = LoggerFactory.getLogger(FleetService.class);
 
   private static final long RECHECK_MILLIS = 100;
-  private static final long FIRST_OFFER_MILLIS = 1000;
 
   private final String id;
   private final Link link;
@@ -76,7 +67,7 @@ final class RemoteDriver {
   Answer run(JobKind kind, Job job) throws InterruptedException {
     Job asTheWorkerNamesIt = job.toBuilder().driver(id.substring(id.indexOf('/') + 1)).build();
     long queuedAt = System.nanoTime();
-    Offer offer = new Offer(kind, asTheWorkerNamesIt);
+    Offer offer = new Offer(link, id, kind, asTheWorkerNamesIt);
     Visit first = place(offer, Deadline.in(limits.get(Limit.QUEUE_WAIT_MS)));
     if (first == null) {
       throw busy(
@@ -90,7 +81,7 @@ final class RemoteDriver {
     Deadline deadline = Deadline.of(job, limits);
     Outcome outcome = complete(first, deadline);
     if (outcome == null) {
-      offer.secondTry = deadline;
+      offer.repeatWithin(deadline);
       Visit second = deadline.millisLeft() > 0 ? place(offer, deadline) : null;
       outcome = second == null ? null : complete(second, deadline);
     }
@@ -154,7 +145,7 @@ final class RemoteDriver {
       throws InterruptedException {
     while (latest.millisLeft() > 0) {
       // A second try holds out until its deadline: the worker, or NATS, may be restarting.
-      if (offer.secondTry == null && !roster.lists(id)) {
+      if (!offer.isRepeated() && !roster.lists(id)) {
         throw unavailable(NO_WORKER, "no worker offers " + id + " any more");
       }
       vacancy.drainPermits();
@@ -162,7 +153,7 @@ final class RemoteDriver {
       if (visit != null) {
         return visit;
       }
-      if (!offer.handedBack) {
+      if (offer.foundNobody()) {
         boolean unused = vacancy.tryAcquire(RECHECK_MILLIS, TimeUnit.MILLISECONDS);
       }
     }
@@ -179,58 +170,5 @@ final class RemoteDriver {
     }
     waiting += change;
     listener.queueChanged(id, waiting);
-  }
-
-  /** A job on its way to whichever worker NATS picks. */
-  private final class Offer {
-    final JobKind kind;
-    final Job job;
-    @Nullable Deadline secondTry;
-    boolean handedBack;
-    private List<byte[]> parts = List.of();
-    private long patienceMillis = FIRST_OFFER_MILLIS;
-
-    Offer(JobKind kind, Job job) {
-      this.kind = kind;
-      this.job = job;
-    }
-
-    /** Gives null if no worker took it. */
-    @Nullable Visit make() throws InterruptedException {
-      handedBack = false;
-      Connection connection = link.connection();
-      if (connection == null) {
-        return null;
-      }
-      if (parts.isEmpty()) {
-        parts = Parcel.pack(job, Parcel.partSize(connection));
-      }
-      Headers headers =
-          Verb.OFFER.headers(Wire.COUNT, parts.size()).put(Wire.KIND, kind.wireName());
-      if (secondTry != null) {
-        headers.put(Wire.MILLIS_LEFT, Long.toString(Math.max(1, secondTry.millisLeft())));
-      }
-      Message reply = request(connection, headers, parts.get(0));
-      if (reply == null || !Verb.TAKEN.isOf(reply)) {
-        handedBack = reply != null;
-        return null;
-      }
-      return new Visit(connection, Wire.header(reply, Wire.TICKET), parts);
-    }
-
-    private @Nullable Message request(Connection connection, Headers headers, byte[] body)
-        throws InterruptedException {
-      try {
-        CompletableFuture<Message> reply =
-            connection.requestWithTimeout(
-                Wire.jobs(id), headers, body, Duration.ofMillis(patienceMillis));
-        return reply.get(patienceMillis, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException deadWorkerOrSlowNetwork) {
-        patienceMillis *= 2;
-        return null;
-      } catch (ExecutionException | IllegalStateException nobodyHasRoom) {
-        return null;
-      }
-    }
   }
 }

@@ -220,6 +220,23 @@ class DispatchTest {
   }
 
   @Test
+  void anOfferThatADeadWorkerSwallowedIsMadeAgain() throws Exception {
+    worker("frozen", job -> finish.join());
+    CompletableFuture<Answer> occupying = submit(server, jobOn("frozen/gpu", ""));
+    Child.await(() -> received.size() == 1);
+    CompletableFuture<Answer> swallowed;
+    try (Connection dead = Nats.connect(nats.url())) {
+      Subscription offers = dead.subscribe(Wire.jobs("frozen/gpu"), Wire.QUEUE_GROUP);
+      swallowed = submit(server, jobOn("frozen/gpu", ""));
+      assertThat(offers.nextMessage(Duration.ofMinutes(1))).isNotNull();
+    }
+
+    finish.complete(OK);
+
+    assertThat(List.of(occupying.join(), swallowed.join())).containsOnly(OK);
+  }
+
+  @Test
   void aWorkersRefusalReachesTheCallerWithItsField() throws InterruptedException {
     worker(
         "picky",
