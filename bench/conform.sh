@@ -4,7 +4,7 @@
 set -euo pipefail
 
 [ -d "${1:-}" ] || { echo "usage: scripts/bench-conform FOLDER [RUNS]" >&2; exit 2; }
-scripts=$(cd "$(dirname "$0")" && pwd)
+scripts=$(cd "$(dirname "$0")/../scripts" && pwd)
 # shellcheck source=scripts/lib/packages.sh
 . "$scripts/lib/packages.sh"
 need piglit has_library piglit/bin/shader_runner
@@ -13,7 +13,7 @@ install_needed || exit 2
 
 runners=(/usr/lib/*-linux-*/piglit/bin/shader_runner)
 export TESTS=$1 RUNNER=${runners[0]} SHADERPROOF=$scripts/run
-export PIGLIT_PLATFORM=surfaceless_egl MESA_SHADER_CACHE_DISABLE=true GALLIUM_DRIVER=llvmpipe
+export PIGLIT_PLATFORM=surfaceless_egl GALLIUM_DRIVER=llvmpipe
 "$SHADERPROOF" --version >/dev/null
 # shellcheck disable=SC2016
 hyperfine --runs "${2:-3}" --ignore-failure \
