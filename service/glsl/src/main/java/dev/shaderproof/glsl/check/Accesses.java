@@ -91,6 +91,10 @@ final class Accesses {
         if (reason != null) {
           context
               .report(CheckRule.WRITE_TO_READ_ONLY, target.span(), variable, reason)
+              .hint(
+                  variable.storage() == Storage.BUFFER
+                      ? null
+                      : "change a copy in a local variable instead")
               .related(variable.span(), "declared here");
           return;
         }

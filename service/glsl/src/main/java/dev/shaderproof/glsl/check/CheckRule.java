@@ -10,6 +10,7 @@ public enum CheckRule implements Rule {
   UNAVAILABLE_BUILT_IN("'{0}' is not available in a {1} {2} shader"),
   EXTENSION_USED(Severity.WARNING, "{0} uses {1}, which the shader asked to be warned of"),
   WRONG_STAGE("{0} is not allowed in a {1} shader"),
+  NONPORTABLE_CODE(Severity.WARNING, "some drivers refuse {0}"),
 
   // Names.
   UNDECLARED_IDENTIFIER("'{0}' is not declared"),

@@ -20,7 +20,7 @@ public final class Checker {
    */
   public static Shader check(
       TranslationUnit unit, Language language, ResourceLimits resources, Diagnostics diagnostics) {
-    Context context = new Context(language, resources, diagnostics);
+    Context context = new Context(unit, language, resources, diagnostics);
 
     declareAll(context, unit);
     UnitRules.check(context, unit);
@@ -44,7 +44,7 @@ public final class Checker {
       Language language,
       ResourceLimits resources,
       Diagnostics diagnostics) {
-    Context context = new Context(language, resources, diagnostics);
+    Context context = new Context(declarations, language, resources, diagnostics);
 
     declareAll(context, declarations);
     Expr value = context.expressions.value(expression);

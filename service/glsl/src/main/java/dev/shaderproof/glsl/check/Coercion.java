@@ -67,18 +67,20 @@ final class Coercion {
     if (actual instanceof StructType && actual.toString().equals(wanted.toString())) {
       return "these are two different types of the same name";
     }
+    if (value instanceof Expr.Sequence && !wanted.isScalar()) {
+      return "write '" + wanted + "' before the parentheses; alone, they keep only the last value";
+    }
     if (!(actual instanceof NumericType from && wanted instanceof NumericType to)) {
       return null;
     }
     if (!from.hasShapeOf(to)) {
-      if (from.isVector() && !to.isMatrix() && to.size() < from.size()) {
-        return "choose components, as in '." + "xyzw".substring(0, to.size()) + "'";
-      }
-      return from.isScalar() ? "write '" + to + "(...)' to spread the value" : null;
+      return reshaping(from, to);
     }
     String explicit = "convert it with '" + to + "(...)'";
     if (value instanceof Expr.Literal literal && from == Types.INT && to == Types.FLOAT) {
       explicit = "write '" + literal.constant() + ".0'";
+    } else if (value instanceof Expr.Literal literal && from == Types.INT && to == Types.UINT) {
+      explicit = "write '" + literal.constant() + "u'";
     }
     if (!Conversions.ALL.allows(from, to)) {
       return explicit;
@@ -91,5 +93,24 @@ final class Coercion {
             ? Feature.IMPLICIT_CONVERSIONS
             : Feature.IMPLICIT_INT_TO_UINT;
     return explicit + "; an implicit conversion " + feature.hint(context.language());
+  }
+
+  private static @Nullable String reshaping(NumericType from, NumericType to) {
+    if (from.isScalar()) {
+      return "write '" + to + "(...)' to spread the value";
+    }
+    if (from.isMatrix() || to.isMatrix()) {
+      return from.isMatrix() && to.isMatrix() ? "resize it with '" + to + "(...)'" : null;
+    }
+    if (to.size() < from.size()) {
+      return "choose components, as in '." + "xyzw".substring(0, to.size()) + "'";
+    }
+    return "add what is missing, as in '" + to + "(v" + padding(to, to.size() - from.size()) + ")'";
+  }
+
+  /** Arguments to fill a vector up with. The last of four is mostly an alpha or a position's w. */
+  private static String padding(NumericType type, int count) {
+    String point = type.kind().isFloating() ? ".0" : "";
+    return (", 0" + point).repeat(count - 1) + (type.size() == 4 ? ", 1" : ", 0") + point;
   }
 }

@@ -14,6 +14,7 @@ import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.language.Stage;
 import dev.shaderproof.glsl.reflect.BlockLayouts;
 import dev.shaderproof.glsl.source.Span;
+import dev.shaderproof.glsl.syntax.TranslationUnit;
 import dev.shaderproof.glsl.type.Conversions;
 import dev.shaderproof.glsl.type.Type;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The state of one shader's check, and the parts of the checker, which call one another. */
 final class Context {
   final ResourceLimits resources;
+  final TopLevelNames topLevelNames;
   final Scopes scopes = new Scopes(this);
   final Precisions precisions = new Precisions(this);
   final TypeResolver types = new TypeResolver(this);
@@ -52,11 +54,14 @@ final class Context {
   private final Diagnostics diagnostics;
   final BlockLayouts blockLayouts = new BlockLayouts();
   private final Set<String> warnedOf = new HashSet<>();
+  private final Set<String> lacked = new HashSet<>();
   private Language language;
   private Conversions conversions;
   private long foldedComponents;
 
-  Context(Language language, ResourceLimits resources, Diagnostics diagnostics) {
+  Context(
+      TranslationUnit unit, Language language, ResourceLimits resources, Diagnostics diagnostics) {
+    this.topLevelNames = new TopLevelNames(unit);
     this.language = language;
     this.conversions = conversionsOf(language);
     this.resources = resources;
@@ -99,12 +104,33 @@ final class Context {
   /** As {@link #require(Feature, Span)}, naming the very thing that was written. */
   boolean require(Feature feature, Span span, String subject) {
     if (!language.allows(feature)) {
-      report(CheckRule.UNAVAILABLE_FEATURE, span, subject, language.version())
-          .hint(feature.hint(language));
+      if (!isMendedOnce(feature) || lacked.add(subject)) {
+        report(CheckRule.UNAVAILABLE_FEATURE, span, subject, language.version())
+            .hint(Workarounds.hint(feature, language));
+      }
       return false;
     }
     noteUse(feature.availability(), span, subject);
     return true;
+  }
+
+  /** A shader written for a later version has these on line after line, for a single cause. */
+  private static boolean isMendedOnce(Feature feature) {
+    return feature == Feature.IN_OUT_VARIABLES
+        || feature == Feature.ATTRIBUTE_LOCATIONS
+        || feature == Feature.VARYING_LOCATIONS;
+  }
+
+  /** Warns of something that this shader may have, but a driver in wide use refuses. */
+  Finding warnNonportable(Feature feature, Span span) {
+    return report(CheckRule.NONPORTABLE_CODE, span, feature.description());
+  }
+
+  /** As {@link #require(Feature, Span)}, for a feature that is not portable where it exists. */
+  void allowWithWarning(Feature feature, Span span) {
+    if (require(feature, span)) {
+      warnNonportable(feature, span);
+    }
   }
 
   /** Warns, once, of something that only an extension under {@code warn} provides. */

@@ -124,6 +124,10 @@ final class Expressions {
       if (symbol.variable == null) {
         context
             .report(CheckRule.WRONG_KIND_OF_NAME, span, name, symbol.kind(), "a variable")
+            .hint(
+                symbol.blockInterfaces == null
+                    ? null
+                    : "name the block's instance, or if it has none, the member alone")
             .related(symbol.span, "declared here");
       }
       return symbol.variable;

@@ -5,6 +5,8 @@ import dev.shaderproof.glsl.diagnostic.Finding;
 import dev.shaderproof.glsl.ir.Expr;
 import dev.shaderproof.glsl.ir.Function;
 import dev.shaderproof.glsl.syntax.Name;
+import dev.shaderproof.glsl.type.Conversions;
+import dev.shaderproof.glsl.type.NumericType;
 import dev.shaderproof.glsl.type.Overloads;
 import dev.shaderproof.glsl.type.Signature;
 import dev.shaderproof.glsl.type.Type;
@@ -14,6 +16,7 @@ import java.util.List;
 /** Says why no one overload fits a call, and which come nearest. */
 final class FailedCalls {
   private static final int MAX_LISTED = 4;
+  private static final int MAX_ADVISED = 2;
 
   private FailedCalls() {}
 
@@ -41,8 +44,9 @@ final class FailedCalls {
       return;
     }
     Finding finding = context.report(CheckRule.NO_MATCHING_OVERLOAD, name.span(), call);
-    List<? extends Signature> nearest = Overloads.nearest(candidates, types);
-    String lead = candidates.size() == 1 ? "it is declared as " : "the nearest are ";
+    List<? extends Signature> nearest = nearest(candidates, types);
+    String lead = nearest.size() == 1 ? "the nearest is " : "the nearest are ";
+    lead = candidates.size() == 1 ? "it is declared as " : lead;
     finding.hint(lead + list(finding, nearest, "; ") + advice(context, nearest.get(0), given));
   }
 
@@ -58,24 +62,64 @@ final class FailedCalls {
     return String.join(separator, prototypes);
   }
 
-  /** How to mend the call, if a single argument keeps it from the nearest overload. */
+  /**
+   * The overloads to list. Those that the call would fit once its scalars were spread or its
+   * integers converted come alone, as do those that take the very sampler or image that was given.
+   */
+  private static List<? extends Signature> nearest(
+      List<? extends Signature> candidates, List<Type> types) {
+    List<Signature> mendable = new ArrayList<>();
+    List<Signature> sameHandle = new ArrayList<>();
+    for (Signature candidate : candidates) {
+      if (fitsOnceWidened(candidate, types)) {
+        mendable.add(candidate);
+      }
+      if (candidate.parameterCount() > 0
+          && candidate.parameterType(0).containsOpaque()
+          && types.contains(candidate.parameterType(0))) {
+        sameHandle.add(candidate);
+      }
+    }
+    if (!mendable.isEmpty()) {
+      return Overloads.nearest(mendable, types);
+    }
+    return sameHandle.isEmpty()
+        ? Overloads.nearest(candidates, types)
+        : Overloads.nearest(sameHandle, types);
+  }
+
+  private static boolean fitsOnceWidened(Signature function, List<Type> types) {
+    boolean fits = function.parameterCount() == types.size();
+    for (int i = 0; fits && i < types.size(); i++) {
+      Type type = types.get(i);
+      Type wanted = function.parameterType(i);
+      fits =
+          Conversions.ALL.allows(type, wanted)
+              || (wanted instanceof NumericType vector
+                  && vector.isVector()
+                  && Conversions.ALL.allows(type, vector.indexed()));
+    }
+    return fits;
+  }
+
+  /** How to mend each argument that keeps the call from the nearest overload, if all can be. */
   private static String advice(Context context, Signature nearest, List<Expr> given) {
     if (nearest.parameterCount() != given.size()) {
       return "";
     }
-    String advice = null;
+    StringBuilder advice = new StringBuilder();
     int wrong = 0;
     for (int i = 0; i < given.size(); i++) {
       Type wanted = nearest.parameterType(i);
-      if (!context.conversions().allows(given.get(i).type(), wanted)) {
-        wrong++;
-        String hint =
-            nearest.parameterDirection(i).writes()
-                ? null
-                : Coercion.hint(context, given.get(i), wanted);
-        advice = hint == null ? null : ". For argument " + (i + 1) + ", " + hint;
+      if (context.conversions().allows(given.get(i).type(), wanted)) {
+        continue;
       }
+      String hint = Coercion.hint(context, given.get(i), wanted);
+      if (hint == null || nearest.parameterDirection(i).writes() || ++wrong > MAX_ADVISED) {
+        return "";
+      }
+      advice.append(". For argument ").append(i + 1).append(", ").append(hint);
     }
-    return wrong == 1 && advice != null ? advice : "";
+    return advice.toString();
   }
 }

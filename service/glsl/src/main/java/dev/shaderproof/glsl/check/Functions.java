@@ -80,9 +80,6 @@ final class Functions {
     subroutines.declareFunction(syntax, written, function);
     if (syntax.body() != null) {
       define(function, declared, syntax.body());
-    } else if (parameters.size() > 1) {
-      declareParameters(parameters);
-      context.scopes.leave();
     }
   }
 
@@ -269,7 +266,7 @@ final class Functions {
     declareParameters(declared.parameters());
     for (Variable parameter : declared.parameters()) {
       if (parameter.name().isEmpty() && !parameter.type().isError()) {
-        context.require(Feature.UNNAMED_PARAMETERS, parameter.span());
+        context.allowWithWarning(Feature.UNNAMED_PARAMETERS, parameter.span());
       }
     }
     Stmt.Compound statements =

@@ -72,8 +72,10 @@ final class Initializers {
       return true;
     }
     Finding finding = NonConstants.report(context, value, "the initializer of '" + name + "'");
-    if (feature != null && !context.language().isEs()) {
-      String reason = finding.hint() == null ? "" : finding.hint() + "; ";
+    String reason = finding.hint() == null ? "" : finding.hint() + "; ";
+    if (feature == Feature.NON_CONSTANT_GLOBAL_INITIALIZERS) {
+      finding.hint(reason + "assign it in main() instead");
+    } else if (feature != null && !context.language().isEs()) {
       finding.hint(reason + "a local 'const' that varies " + feature.hint(context.language()));
     }
     return false;

@@ -49,6 +49,12 @@ final class InterfaceRules {
     }
     if (!mayBeInvariant(context, storage)) {
       written.refuse(context, QualifierWord.INVARIANT, place);
+    } else if (storage == Storage.IN
+        && written.has(QualifierWord.INVARIANT)
+        && context.allows(Feature.INVARIANCE_MISMATCH)) {
+      context
+          .warnNonportable(Feature.INVARIANT_INPUTS, written.spanOf(QualifierWord.INVARIANT))
+          .hint("only the output needs it");
     }
   }
 
@@ -151,7 +157,9 @@ final class InterfaceRules {
         context.stage() == Stage.FRAGMENT
             || (context.stage() == Stage.VERTEX && !context.allows(Feature.SMOOTH_INTEGER_OUTPUTS));
     if (needed && (type.containsInteger() || is64Bit(type)) && !variable.has(QualifierWord.FLAT)) {
-      context.report(CheckRule.MISSING_FLAT, variable.span(), variable, type);
+      context
+          .report(CheckRule.MISSING_FLAT, variable.span(), variable, type)
+          .hint("add 'flat' to its declaration in both stages");
     }
   }
 

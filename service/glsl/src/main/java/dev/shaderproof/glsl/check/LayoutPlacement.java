@@ -55,7 +55,10 @@ final class LayoutPlacement {
       } else if (!type.containsError()) {
         context
             .report(CheckRule.MISPLACED_LAYOUT, entry.span(), entry.id(), placement.describe())
-            .hint("it is for " + home(entry.id()));
+            .hint(
+                storage == Storage.PLAIN
+                    ? "the declaration lacks 'in', 'out' or 'uniform'"
+                    : "it is for " + home(entry.id()));
       }
     }
     return new Layout(kept);

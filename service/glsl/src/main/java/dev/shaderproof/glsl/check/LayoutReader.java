@@ -15,6 +15,9 @@ final class LayoutReader {
   /** No built-in constant holds this, and every driver has four. */
   private static final int VERTEX_STREAMS = 4;
 
+  /** Eight times what the specifications ask for, which leaves the exact bound to the driver. */
+  private static final int MAX_INVOCATIONS = 256;
+
   private LayoutReader() {}
 
   static Layout read(Context context, Qualifier.Layout written) {
@@ -112,6 +115,8 @@ final class LayoutReader {
   private static long largest(Context context, LayoutId id) {
     return switch (id) {
       case COMPONENT -> 3;
+      case INVOCATIONS -> MAX_INVOCATIONS;
+
       case STREAM -> VERTEX_STREAMS - 1;
       case XFB_BUFFER -> context.builtIns.limit("gl_MaxTransformFeedbackBuffers") - 1;
       case VERTICES -> context.builtIns.limit("gl_MaxPatchVertices");

@@ -27,25 +27,29 @@ final class OpaqueUniforms {
     Layout.Entry offset = layout.find(LayoutId.OFFSET);
     if (!layout.has(LayoutId.BINDING)) {
       context.report(CheckRule.MISSING_BINDING, span);
-    } else if (offset != null) {
+      return;
+    }
+    checkBinding(layout, 1, "gl_MaxAtomicCounterBindings");
+    if (offset != null) {
       nextOffsets.put(layout.value(LayoutId.BINDING), (long) offset.value());
     }
   }
 
   void declare(Variable variable, OpaqueType type) {
     if (type == Types.ATOMIC_UINT) {
-      checkBinding(variable, 1, "gl_MaxAtomicCounterBindings");
+      checkBinding(variable.layout(), 1, "gl_MaxAtomicCounterBindings");
       place(variable);
     } else if (type.containsImage()) {
-      checkBinding(variable, variable.type().componentCount(), "gl_MaxImageUnits");
+      checkBinding(variable.layout(), variable.type().componentCount(), "gl_MaxImageUnits");
       ImageFormats.checkUniform(context, variable, type);
     } else {
-      checkBinding(variable, variable.type().componentCount(), "gl_MaxCombinedTextureImageUnits");
+      checkBinding(
+          variable.layout(), variable.type().componentCount(), "gl_MaxCombinedTextureImageUnits");
     }
   }
 
-  private void checkBinding(Variable variable, long count, String limitName) {
-    Layout.Entry binding = variable.layout().find(LayoutId.BINDING);
+  private void checkBinding(Layout layout, long count, String limitName) {
+    Layout.Entry binding = layout.find(LayoutId.BINDING);
     if (binding == null) {
       return;
     }

@@ -109,7 +109,7 @@ final class Operations {
     Operators.Binary converted =
         Operators.binary(operator, left.type(), right.type(), Conversions.ALL);
     if (converted == null) {
-      finding.hint(Operators.requirement(operator));
+      finding.hint(OperandHints.of(operator, left, right));
     } else if (converted.right() != right.type()) {
       finding.hint(Coercion.hint(context, right, converted.right()));
     } else if (converted.left() != left.type() && symbol.equals(operator.symbol())) {
@@ -174,7 +174,15 @@ final class Operations {
     }
     Type type = context.conversions().common(whenTrue.type(), whenFalse.type());
     if (type == null) {
-      context.report(CheckRule.BRANCH_TYPE_MISMATCH, span, whenTrue.type(), whenFalse.type());
+      boolean mendFirst =
+          Conversions.ALL.allows(whenTrue.type(), whenFalse.type())
+              || (whenTrue.type().isScalar() && !whenFalse.type().isScalar());
+      context
+          .report(CheckRule.BRANCH_TYPE_MISMATCH, span, whenTrue.type(), whenFalse.type())
+          .hint(
+              mendFirst
+                  ? Coercion.hint(context, whenTrue, whenFalse.type())
+                  : Coercion.hint(context, whenFalse, whenTrue.type()));
       return new Expr.Invalid(span);
     }
     if (!context.accesses.isPlainValue(whenTrue, "?:") || condition.type().isError()) {

@@ -11,9 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's names. One map holds the innermost meaning of each, so depth costs nothing. */
 final class Scopes {
+  private static final int MAX_ENDED_SEARCHED = 256;
+
+  /** Where a body has a scope of its own, that scope lies just inside the parameters'. */
+  private static final int BODY_DEPTH = 2;
+
   private final Context context;
   private final Map<String, Symbol> innermost = new HashMap<>(64);
   private final List<Symbol> declared = new ArrayList<>(32);
+
+  /** The names of the current function whose scope is over. */
+  private final List<Symbol> ended = new ArrayList<>();
+
   private int depth;
 
   Scopes(Context context) {
@@ -35,6 +44,7 @@ final class Scopes {
   void leave() {
     for (int i = declared.size() - 1; i >= 0 && declared.get(i).depth == depth; i--) {
       Symbol symbol = declared.remove(i);
+      ended.add(symbol);
       if (symbol.hidden == null) {
         innermost.remove(symbol.name);
       } else {
@@ -43,6 +53,20 @@ final class Scopes {
     }
     context.precisions.leave(depth);
     depth--;
+    if (depth == 0) {
+      ended.clear();
+    }
+  }
+
+  /** The latest local variable of this name whose scope is over, among the last few. */
+  @Nullable Symbol findEnded(String name) {
+    for (int i = ended.size() - 1; i >= Math.max(0, ended.size() - MAX_ENDED_SEARCHED); i--) {
+      Symbol symbol = ended.get(i);
+      if (symbol.variable != null && symbol.name.equals(name)) {
+        return symbol;
+      }
+    }
+    return null;
   }
 
   @Nullable Symbol find(String name) {
@@ -76,7 +100,17 @@ final class Scopes {
             && earlier.overloads != null
             && earlier.variable == null
             && context.allows(Feature.SEPARATE_FUNCTION_NAMES);
-    (earlier != null && besideFunction ? earlier : declare(name)).variable = variable;
+    Symbol symbol = earlier != null && besideFunction ? earlier : declare(name);
+    symbol.variable = variable;
+    if (depth == BODY_DEPTH
+        && symbol.hidden != null
+        && symbol.hidden.depth == BODY_DEPTH - 1
+        && context.allows(Feature.HIDING_PARAMETERS)) {
+      context
+          .warnNonportable(Feature.HIDING_PARAMETERS, name.span())
+          .hint("give the variable another name")
+          .related(symbol.hidden.span, "the parameter is declared here");
+    }
   }
 
   /** Silences a name that a faulty declaration may have declared. */

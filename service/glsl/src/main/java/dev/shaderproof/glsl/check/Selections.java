@@ -40,7 +40,9 @@ final class Selections {
     Type type = base.type();
     boolean integer = Expressions.isIndexType(index.type());
     if (!integer && !index.type().isError()) {
-      context.report(CheckRule.NOT_AN_INTEGER, index.span(), "an index", index.type());
+      context
+          .report(CheckRule.NOT_AN_INTEGER, index.span(), "an index", index.type())
+          .hint(index.type().isScalar() ? "convert it with 'int(...)'" : null);
     }
     Type element;
     int length;
@@ -229,7 +231,8 @@ final class Selections {
       if (position < 0) {
         context
             .report(CheckRule.UNKNOWN_MEMBER, name.span(), type, name)
-            .hint(componentsOf(type, 0));
+            .hint(componentsOf(type, 0))
+            .hint(functionHint(name));
         return false;
       }
       mixed = position / SET_SIZE != set ? i : mixed;
@@ -251,6 +254,13 @@ final class Selections {
           .hint(componentsOf(type, set));
     }
     return mixed < 0 && beyond < 0 && letters.length() <= SET_SIZE;
+  }
+
+  /** For {@code v.normalize()} and its like. */
+  private @Nullable String functionHint(Name member) {
+    return context.builtIns.functions(member.text()).isEmpty()
+        ? null
+        : "it is a function: pass the value to " + member + "()";
   }
 
   /** One letter of a name, unless a macro or a continued line has made the name. */
@@ -282,7 +292,8 @@ final class Selections {
         || !(type instanceof ArrayType || type.isVector() || type.isMatrix())) {
       context
           .report(CheckRule.UNKNOWN_METHOD, name.span(), type, name)
-          .hint("the only method is '.length()', on arrays, vectors and matrices");
+          .hint("the only method is '.length()', on arrays, vectors and matrices")
+          .hint(functionHint(name));
       return new Expr.Invalid(span);
     }
     if (!syntax.arguments().isEmpty()) {

@@ -19,6 +19,9 @@ final class StageLayouts {
   private static final List<LayoutId> LOCAL_SIZES =
       List.of(LayoutId.LOCAL_SIZE_X, LayoutId.LOCAL_SIZE_Y, LayoutId.LOCAL_SIZE_Z);
 
+  /** Twice what the specifications ask for, which leaves the exact bound to the driver. */
+  private static final int MAX_GROUP_INVOCATIONS = 2048;
+
   private final Context context;
   private Layout input = Layout.EMPTY;
   private Layout output = Layout.EMPTY;
@@ -101,6 +104,20 @@ final class StageLayouts {
     if (input.has(LayoutId.LOCAL_SIZE_VARIABLE) && input.has(LayoutId.LOCAL_SIZE_X)) {
       context.report(
           CheckRule.CONFLICTING_LAYOUT, span, LayoutId.LOCAL_SIZE_VARIABLE, "a fixed local size");
+    }
+    long invocations = 1;
+    for (LayoutId id : LOCAL_SIZES) {
+      invocations *= Math.max(1, input.value(id));
+    }
+    if (invocations > MAX_GROUP_INVOCATIONS) {
+      context
+          .report(
+              CheckRule.LAYOUT_VALUE_OUT_OF_RANGE,
+              span,
+              "local_size_x * local_size_y * local_size_z",
+              "at most " + MAX_GROUP_INVOCATIONS,
+              invocations)
+          .hint("a desktop driver need allow only 1024, and an ES driver 128");
     }
   }
 

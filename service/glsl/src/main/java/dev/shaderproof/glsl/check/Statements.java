@@ -163,7 +163,9 @@ final class Statements {
     }
     Expr value = context.expressions.value(exit.value());
     if (wanted.isVoid()) {
-      context.report(CheckRule.UNEXPECTED_RETURN_VALUE, value.span(), function.name());
+      context
+          .report(CheckRule.UNEXPECTED_RETURN_VALUE, value.span(), function.name())
+          .hint(function.name().equals("main") ? "assign the result to an output instead" : null);
       return new Stmt.Return(value, exit.span());
     }
     if (value.type() != wanted && context.conversions().allows(value.type(), wanted)) {

@@ -2,6 +2,7 @@ package dev.shaderproof.glsl.check;
 
 import dev.shaderproof.glsl.ir.Expr;
 import dev.shaderproof.glsl.ir.Stmt;
+import dev.shaderproof.glsl.language.Feature;
 import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.syntax.Declaration;
 import dev.shaderproof.glsl.syntax.Statement;
@@ -36,7 +37,11 @@ final class SwitchLabels {
         first instanceof Statement.Declare declare
             && declare.declaration() instanceof Declaration.Invalid;
     if (!(first instanceof Statement.CaseLabel) && !unparsed) {
-      context.report(CheckRule.STATEMENT_BEFORE_LABEL, first.span());
+      if (context.allows(Feature.STATEMENTS_BEFORE_LABELS)) {
+        context.warnNonportable(Feature.STATEMENTS_BEFORE_LABELS, first.span());
+      } else {
+        context.report(CheckRule.STATEMENT_BEFORE_LABEL, first.span());
+      }
     }
     if (body.get(body.size() - 1) instanceof Statement.CaseLabel last) {
       context.report(CheckRule.LABEL_WITHOUT_STATEMENT, last.span()).hint("add 'break;'");

@@ -22,6 +22,11 @@ final class UnitRules {
     context.outputLayouts.finish();
     if (context.stage() == Stage.FRAGMENT) {
       checkColourOutputs(context);
+      Variable fetched = context.builtIns.known("gl_LastFragData");
+      if (fetched != null && fetched.isUsed() && !fetched.layout().has(LayoutId.NONCOHERENT)) {
+        context.require(
+            Feature.COHERENT_FETCH, fetched.firstUse(), "gl_LastFragData without 'noncoherent'");
+      }
       Variable depth = written(context, "gl_FragDepth");
       if (depth != null && context.stageLayouts.input().has(LayoutId.EARLY_FRAGMENT_TESTS)) {
         context.require(Feature.DEPTH_WRITES_AFTER_EARLY_TESTS, depth.firstWrite());

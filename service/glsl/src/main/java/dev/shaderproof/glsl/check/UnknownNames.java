@@ -20,7 +20,11 @@ final class UnknownNames {
 
     if (!reportUnavailable(context, name)) {
       Finding finding = context.report(CheckRule.UNDECLARED_IDENTIFIER, name.span(), name);
-      finding.suggest(name.text(), candidates(context, false)).hint(memberHint(context, name));
+      finding
+          .suggest(name.text(), candidates(context, false))
+          .hint(ForeignNames.variableHint(name.text()))
+          .hint(memberHint(context, name));
+      explainScope(context, name, finding, "move that above this use");
     }
     context.scopes.declareFaulty(name);
   }
@@ -29,11 +33,9 @@ final class UnknownNames {
     if (!reportUnavailable(context, name)) {
       List<String> candidates = candidates(context, true);
       candidates.addAll(Types.keywords());
-      context
-          .report(CheckRule.UNDECLARED_FUNCTION, name.span(), name)
-          .hint("a function must be declared before it is called")
-          .suggest(name.text(), candidates)
-          .hint(foreignHint(name.text()));
+      Finding finding = context.report(CheckRule.UNDECLARED_FUNCTION, name.span(), name);
+      finding.suggest(name.text(), candidates).hint(ForeignNames.hint(name.text()));
+      explainScope(context, name, finding, "move it above this call, or add a prototype");
     }
     context.scopes.declareFaulty(name);
   }
@@ -47,10 +49,9 @@ final class UnknownNames {
           candidates.add(symbol.name);
         }
       }
-      context
-          .report(CheckRule.UNKNOWN_TYPE, name.span(), name)
-          .suggest(name.text(), candidates)
-          .hint(foreignHint(name.text()));
+      Finding finding = context.report(CheckRule.UNKNOWN_TYPE, name.span(), name);
+      finding.suggest(name.text(), candidates).hint(ForeignNames.hint(name.text()));
+      explainScope(context, name, finding, "move that above this use");
     }
     context.scopes.declareFaulty(name);
   }
@@ -81,7 +82,8 @@ final class UnknownNames {
             what,
             context.language().version(),
             context.stage().title())
-        .hint(hint);
+        .hint(
+            what.equals("texture") ? hint + "; otherwise call texture2D() or textureCube()" : hint);
   }
 
   private static List<String> candidates(Context context, boolean callable) {
@@ -112,25 +114,16 @@ final class UnknownNames {
     return null;
   }
 
-  /** The GLSL for names that people bring from HLSL and C. */
-  private static @Nullable String foreignHint(String name) {
-    String ours =
-        switch (name) {
-          case "lerp" -> "mix";
-          case "frac" -> "fract";
-          case "saturate" -> "clamp(x, 0.0, 1.0)";
-          case "fmod" -> "mod";
-          case "fabs" -> "abs";
-          case "atan2" -> "atan(y, x)";
-          case "rsqrt" -> "inversesqrt";
-          case "ddx" -> "dFdx";
-          case "ddy" -> "dFdy";
-          case "mul" -> "a * b";
-          case "float2", "float3", "float4" -> "vec" + name.charAt("float".length());
-          case "int2", "int3", "int4" -> "ivec" + name.charAt("int".length());
-          case "float2x2", "float3x3", "float4x4" -> "mat" + name.charAt("float".length());
-          default -> null;
-        };
-    return ours == null ? null : "in GLSL, write '" + ours + "'";
+  /** Points at a declaration that the use cannot see, which says more than any guess. */
+  private static void explainScope(Context context, Name name, Finding finding, String mend) {
+    Symbol ended = context.scopes.findEnded(name.text());
+    Span later = context.topLevelNames.find(name.text());
+    if (ended != null) {
+      finding
+          .hint("its scope has ended: declare it before the block or loop")
+          .related(ended.span, "declared here");
+    } else if (!later.isNone() && later.start() > name.span().start()) {
+      finding.hint("it is declared further down: " + mend).related(later, "declared here");
+    }
   }
 }

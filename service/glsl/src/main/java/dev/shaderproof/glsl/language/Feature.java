@@ -111,20 +111,23 @@ public enum Feature {
   REDEFINING_BUILT_INS("redefining a built-in function", since(110, NEVER)),
   OVERLOADING_BUILT_INS("overloading a built-in function", since(110, 100).until(NEVER, 300)),
   ARRAY_OUT_PARAMETERS("an array as an 'out' or 'inout' parameter", since(120, 100)),
+  // The prose of GLSL 1.10 to 4.20 allows it too, but their grammar does not.
   HIDING_PARAMETERS(
       "a local variable with a parameter's name", since(NEVER, 100).until(NEVER, 300)),
   BUILT_INS_BESIDE_OVERLOADS(
       "calling a built-in function that the shader has overloaded", since(130, 100)),
-  UNNAMED_PARAMETERS("a parameter without a name in a function's definition", since(130, 100)),
+  UNNAMED_PARAMETERS("a parameter without a name in a function's definition", since(110, 100)),
 
   // Expressions and statements.
   INTEGER_OPERATORS("the operators %, <<, >>, &, |, ^ and ~", since(130, 300).or(EXT_GPU_SHADER4)),
   MATRIX_FROM_MATRIX("constructing a matrix from a matrix", since(120, 100)),
   SCALAR_SWIZZLES("swizzling a scalar", since(420, NEVER).or(ARB_SHADING_LANGUAGE_420PACK)),
   VECTOR_LENGTH_METHOD(
-      "'.length()' on a vector or matrix", since(420, 310).or(ARB_SHADING_LANGUAGE_420PACK)),
+      "'.length()' on a vector or matrix", since(420, 320).or(ARB_SHADING_LANGUAGE_420PACK)),
   CONSTANT_BUILT_IN_CALLS("a built-in call in a constant expression", since(120, 100)),
   SWITCH("'switch'", since(130, 300)),
+  STATEMENTS_BEFORE_LABELS(
+      "a statement before a switch's first label", since(130, NEVER).until(150, NEVER)),
   ARRAY_LENGTH_METHOD("'.length()'", since(120, 300)),
   LENGTH_AT_LINK_TIME(
       "'.length()' on an array without a size",
@@ -179,7 +182,7 @@ public enum Feature {
   COHERENT_FETCH(
       "an 'inout' output without 'noncoherent'",
       since(NEVER, NEVER).or(EXT_SHADER_FRAMEBUFFER_FETCH)),
-  INVARIANT_INPUTS("an invariant input", since(120, 100).untilCore(420, 300)),
+  INVARIANT_INPUTS("an invariant input", since(120, 100).until(NEVER, 300)),
   INVARIANT_FRAGMENT_OUTPUTS("an invariant fragment output", since(130, 100)),
   COLOUR_INTERPOLATION("redeclaring a built-in colour", since(130, NEVER).or(EXT_GPU_SHADER4)),
   VERTEX_INPUT_ARRAYS("an array as a vertex shader's input", since(150, NEVER)),

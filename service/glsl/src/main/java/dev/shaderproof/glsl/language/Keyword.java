@@ -114,7 +114,7 @@ public record Keyword(String word, Availability keyword, Availability reserved) 
     add(
         "dmat2 dmat3 dmat4 dmat2x2 dmat2x3 dmat2x4 dmat3x2 dmat3x3 dmat3x4 dmat4x2 dmat4x3 dmat4x4",
         doubles,
-        never);
+        since(NEVER, 310));
     add(
         "int64_t i64vec2 i64vec3 i64vec4 uint64_t u64vec2 u64vec3 u64vec4",
         Feature.INT64.availability(),
@@ -134,10 +134,10 @@ public record Keyword(String word, Availability keyword, Availability reserved) 
     add("isampler1D isampler1DArray usampler1D usampler1DArray", desktopGpuShader4, es3);
     add("sampler2DRect sampler2DRectShadow", since(140, NEVER).or(ARB_TEXTURE_RECTANGLE), always);
     add("isampler2DRect usampler2DRect", since(140, NEVER).or(EXT_GPU_SHADER4), es3);
-    addEachKind(
-        "samplerBuffer",
-        since(140, 320).or(EXT_GPU_SHADER4, EXT_TEXTURE_BUFFER, OES_TEXTURE_BUFFER),
-        modern);
+    Availability bufferTextures =
+        since(140, 320).or(EXT_GPU_SHADER4, EXT_TEXTURE_BUFFER, OES_TEXTURE_BUFFER);
+    add("samplerBuffer", bufferTextures, modern);
+    add("isamplerBuffer usamplerBuffer", bufferTextures, es3);
     addEachKind("sampler2DMS", since(150, 310).or(ARB_TEXTURE_MULTISAMPLE), es3);
     addEachKind(
         "sampler2DMSArray",
