@@ -1,6 +1,5 @@
 package dev.shaderproof.engine.request;
 
-
 import dev.shaderproof.api.Diagnostic;
 import dev.shaderproof.api.Job;
 import dev.shaderproof.api.Origin;
