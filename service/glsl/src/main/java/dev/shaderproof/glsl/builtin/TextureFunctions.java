@@ -68,6 +68,19 @@ final class TextureFunctions {
       textureLod: float (sampler{2DArray|Cube}Shadow, vec4, float)
       textureLod: float (samplerCubeArrayShadow, vec4, float, float)
       textureLodOffset: float (sampler2DArrayShadow, vec4, float, offset)
+      # These extensions bring the newer names to versions that lack them.
+      @ - - ARB_texture_multisample & 110..130 -
+      textureSize: size (gsampler{2DMS|2DMSArray})
+      texelFetch: gvec4 (gsampler{2DMS|2DMSArray}, texel, int)
+      @ - - ARB_texture_cube_map_array & 110..130 - derivatives
+      texture: gvec4 (gsamplerCubeArray, coord, bias)
+      texture: float (samplerCubeArrayShadow, vec4, float)
+      @ - - ARB_texture_cube_map_array & 110..130 -
+      textureSize: size (gsamplerCubeArray, int)
+      textureSize: size (samplerCubeArrayShadow, int)
+      textureLod: gvec4 (gsamplerCubeArray, coord, float)
+      textureGrad: gvec4 (gsamplerCubeArray, coord, axes, axes)
+
       @ - - OES_EGL_image_external_essl3
       texture: vec4 (samplerExternalOES, vec2, bias)
       textureProj: vec4 (samplerExternalOES, {vec3|vec4}, bias)

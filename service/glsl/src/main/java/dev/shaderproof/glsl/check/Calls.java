@@ -79,11 +79,7 @@ final class Calls {
     } else if (symbol == null) {
       UnknownNames.reportFunction(context, name);
     }
-    if (target instanceof BuiltinFunction && !own.isEmpty() && !context.language().isEs()) {
-      context
-          .warnNonportable(Feature.BUILT_INS_BESIDE_OVERLOADS, name.span())
-          .hint("give your own function another name");
-    }
+
     return target == null ? new Expr.Invalid(span) : call(target, given, span);
   }
 

@@ -44,6 +44,16 @@ final class FailedCalls {
       return;
     }
     Finding finding = context.report(CheckRule.NO_MATCHING_OVERLOAD, name.span(), call);
+    if (Overloads.resolve(context.builtIns.functions(name.text()), types, context.conversions())
+            .match()
+        != null) {
+      if (candidates.get(0) instanceof Function own) {
+        finding.related(own.span(), "declared here");
+      }
+      finding.hint(
+          "your own '" + name + "' hides every built-in function of that name: give it another");
+      return;
+    }
     List<? extends Signature> nearest = nearest(candidates, types);
     String lead = nearest.size() == 1 ? "the nearest is " : "the nearest are ";
     lead = candidates.size() == 1 ? "it is declared as " : lead;

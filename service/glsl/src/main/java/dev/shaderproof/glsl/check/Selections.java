@@ -1,5 +1,7 @@
 package dev.shaderproof.glsl.check;
 
+import dev.shaderproof.glsl.builtin.BuiltinVariable;
+import dev.shaderproof.glsl.builtin.Builtins;
 import dev.shaderproof.glsl.constant.Constant;
 import dev.shaderproof.glsl.constant.Folder;
 import dev.shaderproof.glsl.constant.NumericConstant;
@@ -180,7 +182,8 @@ final class Selections {
               "its members are "
                   + Phrases.list(names.subList(0, Math.min(names.size(), 12)))
                   + (names.size() > 12 ? ", ..." : ""))
-          .suggest(name.text(), names);
+          .suggest(name.text(), names)
+          .hint(whyNotPerVertex(struct, name));
       return new Expr.Invalid(span);
     }
     Constant whole = base.constant();
@@ -196,6 +199,19 @@ final class Selections {
       member.noteUse(name.span());
     }
     return field;
+  }
+
+  /** Why {@code gl_in} or {@code gl_out} lacks a member that it has elsewhere. */
+  private @Nullable String whyNotPerVertex(StructType struct, Name member) {
+    if (!struct.name().equals("gl_PerVertex")) {
+      return null;
+    }
+    for (BuiltinVariable original : context.builtIns.perVertexMembers()) {
+      if (original.name().equals(member.text())) {
+        return "this shader redeclares gl_PerVertex without it";
+      }
+    }
+    return Builtins.whyUnavailable(member.text(), context.language());
   }
 
   private Expr swizzle(Expr base, NumericType type, Name name, Span span) {

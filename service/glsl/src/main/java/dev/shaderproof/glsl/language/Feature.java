@@ -115,7 +115,7 @@ public enum Feature {
   HIDING_PARAMETERS(
       "a local variable with a parameter's name", since(NEVER, 100).until(NEVER, 300)),
   BUILT_INS_BESIDE_OVERLOADS(
-      "calling a built-in function that the shader has overloaded", since(130, 100)),
+      "calling a built-in function that the shader has overloaded", since(NEVER, 100)),
   UNNAMED_PARAMETERS("a parameter without a name in a function's definition", since(110, 100)),
 
   // Expressions and statements.

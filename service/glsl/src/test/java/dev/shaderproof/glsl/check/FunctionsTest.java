@@ -46,14 +46,6 @@ class FunctionsTest {
   }
 
   @Test
-  void anOverloadHidesTheBuiltInsOnlyInTheOldestVersions() {
-    vertex("120")
-        .rejects(
-            NO_MATCHING_OVERLOAD, "float exp(float a, float b) { return a; } main: `exp`(1.0);");
-    vertex("130").accepts("float exp(float a, float b) { return a; } main: exp(1.0);");
-  }
-
-  @Test
   void overloadsAreRankedFromGlsl400() {
     vertex("330")
         .rejects(

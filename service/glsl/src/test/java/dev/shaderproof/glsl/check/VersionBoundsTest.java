@@ -48,8 +48,31 @@ class VersionBoundsTest {
   }
 
   @Test
-  void callingABuiltInBesideOnesOwnOverloadIsNotPortable() {
-    warns(vertex("330"), "int max(int a, int b, int c) { return max(a, b); }");
+  void onesOwnOverloadHidesTheBuiltInsExceptInEs100() {
+    String code = "float max(float a, float b, float c) { return `max`(a, b); }";
+    for (String version : List.of("110", "330", "460")) {
+      assertThat(vertex(version).error(CheckRule.NO_MATCHING_OVERLOAD, code).hint())
+          .contains("hides every built-in");
+    }
+    vertex("100").accepts(code);
+  }
+
+  @Test
+  void aSamplersExtensionBringsItsLookupsToOldVersions() {
+    fragment("120")
+        .with("GL_ARB_texture_multisample")
+        .accepts("uniform sampler2DMS s; main: texelFetch(s, textureSize(s), 0);");
+    fragment("120")
+        .with("GL_ARB_texture_cube_map_array")
+        .accepts("uniform samplerCubeArray s; main: texture(s, vec4(0));");
+  }
+
+  @Test
+  void aMissingMemberOfAVertexNamesWhatWouldAddIt() {
+    Diagnostic error =
+        Snippet.in(Stage.GEOMETRY, "320 es")
+            .error(CheckRule.UNKNOWN_MEMBER, "main: gl_in[0].`gl_PointSize`;");
+    assertThat(error.hint()).contains("GL_EXT_geometry_point_size");
   }
 
   @Test
