@@ -5,6 +5,7 @@ import dev.shaderproof.glsl.ir.Block;
 import dev.shaderproof.glsl.ir.Layout;
 import dev.shaderproof.glsl.ir.LayoutId;
 import dev.shaderproof.glsl.ir.Variable;
+import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.reflect.BlockLayouts;
 import dev.shaderproof.glsl.reflect.MemoryLayout;
 import dev.shaderproof.glsl.syntax.QualifierWord;
@@ -32,10 +33,13 @@ final class Blocks {
   private static final List<LayoutId> PLACEMENT = List.of(LayoutId.BINDING, LayoutId.LOCATION);
 
   private final Diagnostics diagnostics;
+  private final boolean memoryMatters;
   private final BlockLayouts layouts = new BlockLayouts();
   private final TypeMatcher types = new TypeMatcher(true, false);
 
-  Blocks(Diagnostics diagnostics) {
+  Blocks(Language language, Diagnostics diagnostics) {
+    // ES drivers link a block whose memory qualifiers differ between stages.
+    this.memoryMatters = !language.isEs();
     this.diagnostics = diagnostics;
   }
 
@@ -86,8 +90,10 @@ final class Blocks {
     if (here.type().containsMatrix()) {
       difference = Difference.or(difference, Difference.inChoice(order(here), order(there)));
     }
-    return Difference.or(
-        difference, Difference.inWords(MEMORY, here.qualifiers(), there.qualifiers()));
+    return !memoryMatters
+        ? difference
+        : Difference.or(
+            difference, Difference.inWords(MEMORY, here.qualifiers(), there.qualifiers()));
   }
 
   static @Nullable Difference compareLocations(Layout here, Layout there) {

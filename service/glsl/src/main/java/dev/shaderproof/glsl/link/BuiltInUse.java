@@ -45,6 +45,7 @@ final class BuiltInUse {
       diagnostics.report(LinkRule.POSITION_NOT_WRITTEN, stage.mainSpan(), language.version());
     }
     checkDistances(limits);
+    checkClipVertex();
     if (stage.stage == Stage.GEOMETRY) {
       checkStreams();
     }
@@ -80,6 +81,9 @@ final class BuiltInUse {
         exclusive(color != null ? color : data, stage.written(first.name()));
       }
     }
+  }
+
+  private void checkClipVertex() {
     if (CLIP_VERTEX_EXCLUSIVE.isMetBy(language)) {
       exclusive(stage.written("gl_ClipVertex"), stage.written("gl_ClipDistance"));
       exclusive(stage.written("gl_ClipVertex"), stage.written("gl_CullDistance"));

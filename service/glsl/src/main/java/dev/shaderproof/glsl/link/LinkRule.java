@@ -28,6 +28,7 @@ public enum LinkRule implements Rule {
       WARNING, "the {1} stage has no output '{0}', so only some drivers link its unreached use"),
   UNWRITTEN_INPUT(ERROR, "varying '{0}' is read but never written, which {1} does not allow"),
   LOCATION_OVERLAP(ERROR, "'{0}' and '{1}' {2}"),
+  MISSING_OUTPUT_LOCATION(ERROR, "'{0}' needs a location, because there are several outputs"),
   CONFLICTING_OUTPUTS(ERROR, "one stage cannot write both '{0}' and '{1}'"),
   TOO_MANY_DISTANCES(ERROR, "{0} clip and cull distances are more than the {1} allowed together"),
   POSITION_NOT_WRITTEN(ERROR, "a {0} vertex shader must write 'gl_Position'"),

@@ -10,6 +10,7 @@ import dev.shaderproof.glsl.ir.Shader;
 import dev.shaderproof.glsl.ir.Storage;
 import dev.shaderproof.glsl.ir.Variable;
 import dev.shaderproof.glsl.language.Availability;
+import dev.shaderproof.glsl.language.Extension;
 import dev.shaderproof.glsl.language.Feature;
 import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.language.Stage;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Linker {
   private static final Availability ALIASED_ATTRIBUTES = Availability.ALWAYS.until(NEVER, 300);
+  private static final Availability UNLOCATED_OUTPUTS =
+      Availability.since(110, NEVER).or(Extension.EXT_BLEND_FUNC_EXTENDED);
   private static final Availability LONE_TESSELLATION_STAGES = Availability.since(110, NEVER);
 
   private final Map<Stage, LinkedStage> stages = new TreeMap<>();
@@ -127,6 +130,10 @@ public final class Linker {
       Locations.check(stage, Storage.IN, diagnostics);
     }
     Locations.check(stage, Storage.OUT, diagnostics);
+    if (stage.stage == Stage.FRAGMENT
+        && !UNLOCATED_OUTPUTS.isMetBy(stage.units.get(0).language())) {
+      Locations.requireOnOutputs(stage, diagnostics);
+    }
     return true;
   }
 
@@ -136,7 +143,7 @@ public final class Linker {
     for (List<Variable> declarations : variables) {
       globals.check(declarations);
     }
-    Blocks matcher = new Blocks(diagnostics);
+    Blocks matcher = new Blocks(language, diagnostics);
     for (List<Block> declarations : blocks) {
       matcher.check(declarations);
     }

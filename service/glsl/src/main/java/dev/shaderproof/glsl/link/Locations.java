@@ -12,6 +12,7 @@ import dev.shaderproof.glsl.type.NumericType;
 import dev.shaderproof.glsl.type.ScalarKind;
 import dev.shaderproof.glsl.type.StructType;
 import dev.shaderproof.glsl.type.Type;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +51,24 @@ final class Locations {
     for (List<Block> declarations : stage.blocks.values()) {
       if (declarations.get(0).storage() == storage) {
         locations.claim(declarations.get(0));
+      }
+    }
+  }
+
+  /** Where a stage has several outputs, reports each that has no location. */
+  static void requireOnOutputs(LinkedStage stage, Diagnostics diagnostics) {
+    List<Variable> outputs = new ArrayList<>();
+    for (List<Variable> declarations : stage.variables.values()) {
+      Variable variable = declarations.get(0);
+      if (variable.storage() == Storage.OUT && !variable.isBuiltIn()) {
+        outputs.add(variable);
+      }
+    }
+    for (Variable output : outputs) {
+      if (outputs.size() > 1 && !output.layout().has(LayoutId.LOCATION)) {
+        diagnostics
+            .report(LinkRule.MISSING_OUTPUT_LOCATION, output.span(), output.name())
+            .hint("put 'layout(location = N)' before it");
       }
     }
   }

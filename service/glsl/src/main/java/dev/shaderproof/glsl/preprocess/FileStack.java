@@ -11,7 +11,6 @@ import dev.shaderproof.glsl.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,7 @@ final class FileStack {
       first &= part.generated();
       parts.add(open(new SourceFile(part.name(), part.text()), part.generated(), number));
     }
-    definitions = definitions(environment.defines);
+    definitions = Defines.asDirectives(environment.defines, diagnostics);
 
     current = definitions.isEmpty() ? parts.get(nextPart++) : openDefinitions();
   }
@@ -61,17 +60,6 @@ final class FileStack {
     SourceMap sources = environment.sources;
     int base = generated ? sources.addGenerated(file) : sources.addFile(file, Span.NONE);
     return new Reading(file, generated, base, number, words, null);
-  }
-
-  /** A value cannot reach beyond its own line, by a newline or by a backslash at its end. */
-  private static String definitions(Map<String, String> defines) {
-    StringBuilder text = new StringBuilder();
-    for (Map.Entry<String, String> define : defines.entrySet()) {
-      String line = define.getKey() + ' ' + define.getValue();
-      text.append("#define ").append(line.replace('\n', ' ').replace('\r', ' '));
-      text.append(line.endsWith("\\") ? " \n" : "\n");
-    }
-    return text.toString();
   }
 
   /** Counts the shader's own text against the job's limit. Includes are counted as they come. */

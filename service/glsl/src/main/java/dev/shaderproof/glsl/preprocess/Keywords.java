@@ -7,6 +7,7 @@ import dev.shaderproof.glsl.language.Availability;
 import dev.shaderproof.glsl.language.Keyword;
 import dev.shaderproof.glsl.language.Language;
 import dev.shaderproof.glsl.type.Types;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells keywords from names, by the version and extensions in force, and reports reserved words.
@@ -61,8 +62,21 @@ final class Keywords {
       token.word.reported = true;
       diagnostics
           .report(PreprocessRule.RESERVED_WORD, token.span(), token.text(), language.version())
-          .hint(named ? "choose another name" : keyword.hint(language));
+          .hint(named ? "choose another name" : keyword.hint(language))
+          .hint(named ? null : substitute(token.text()));
     }
+  }
+
+  private static @Nullable String substitute(String word) {
+    return switch (word) {
+      case "attribute" -> "write 'in'";
+      case "varying" -> "write 'out' in the vertex shader, and 'in' in the fragment shader";
+      case "static", "inline" -> "leave it out";
+      case "unsigned" -> "write 'uint'";
+      case "long", "short" -> "write 'int'";
+      case "half", "fixed" -> "write 'float', with a precision such as 'mediump'";
+      default -> null;
+    };
   }
 
   private void checkName(Token token, Language language) {

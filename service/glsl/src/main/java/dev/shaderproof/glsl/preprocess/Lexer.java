@@ -243,7 +243,7 @@ final class Lexer {
     return token;
   }
 
-  private static boolean isWordPart(char c) {
+  static boolean isWordPart(char c) {
     return c < WORD_PART.length && WORD_PART[c];
   }
 

@@ -29,6 +29,7 @@ public enum PreprocessRule implements Rule {
   PREPROCESSOR_DIVISION_BY_ZERO(ERROR, "division by zero in #{0}"),
   MISPLACED_PRAGMA(ERROR, "'#pragma {0}' is not allowed in {1}"),
 
+  INVALID_DEFINE(ERROR, "the job's define '{0}' {1}"),
   RESERVED_MACRO_NAME(ERROR, "'{0}' cannot be {1}: {2}"),
   NONPORTABLE_MACRO_NAME(WARNING, "'{0}' holds '__', and such names are reserved for drivers"),
   MACRO_REDEFINED(ERROR, "macro '{0}' is already defined differently"),

@@ -55,6 +55,11 @@ public final class Token {
     return kind == TokenKind.IDENTIFIER && word.keywordSomewhere;
   }
 
+  /** Whether it came from the body of a macro. */
+  public boolean isFromMacro() {
+    return start < 0;
+  }
+
   public boolean startsLine() {
     return has(STARTS_LINE);
   }

@@ -69,7 +69,13 @@ public final class SourceFile {
       end--;
       repairs.add(new Repair(0, "the file ends with a Ctrl-Z", "remove its last character"));
     }
-    return saved.substring(start, end);
+    String text = saved.substring(start, end);
+    if (text.indexOf(0) < 0) {
+      return text;
+    }
+    repairs.add(
+        new Repair(0, "the file holds a zero byte", "remove it: a driver stops reading there"));
+    return text.replace('\0', UNDECODABLE);
   }
 
   /**

@@ -8,6 +8,7 @@ import dev.shaderproof.glsl.preprocess.Preprocessor;
 import dev.shaderproof.glsl.preprocess.Token;
 import dev.shaderproof.glsl.preprocess.TokenKind;
 import dev.shaderproof.glsl.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The parser's place among the tokens, and how deep it is in the tree. */
 final class Cursor {
@@ -106,6 +107,11 @@ final class Cursor {
 
   /** Reports that the next token is not what the grammar wants. */
   SyntaxException unexpected(String expected) {
+    return unexpected(expected, null);
+  }
+
+  /** The same, with a hint that only the caller could know. */
+  SyntaxException unexpected(String expected, @Nullable String hint) {
     if (isFresh()) {
       boolean end = at(TokenKind.END);
       String found = token.kind().isKeyword() ? "the keyword " + token : token.toString();
@@ -115,7 +121,8 @@ final class Cursor {
               end ? previous.span() : token.span(),
               expected,
               end ? "the end of the shader" : found)
-          .hint(Slips.hint(previous, token, language));
+          .hint(Slips.hint(previous, token, language))
+          .hint(hint);
     }
     token.markReported();
     return new SyntaxException();

@@ -59,6 +59,9 @@ final class DeclarationParser {
       return new Declaration.Function(
           qualifiers, type, name, parameters, null, cursor.since(first));
     }
+    if (type instanceof TypeSyntax.Named && qualifiers.isEmpty() && cursor.nesting == 0) {
+      rejectCodeOutsideFunctions();
+    }
     List<Declaration.Declarator> declarators = List.of();
     if (!cursor.at(TokenKind.SEMICOLON) && !lacksSemicolon(type)) {
       cursor.accept(TokenKind.COMMA);
@@ -78,6 +81,17 @@ final class DeclarationParser {
     Declaration.Declarator declarator =
         new Declaration.Declarator(name, List.of(), expressions.initializer());
     return new Declaration.Variables(qualifiers, type, List.of(declarator), cursor.since(first));
+  }
+
+  /** After a lone name, these can only be a statement or a function without a type. */
+  private void rejectCodeOutsideFunctions() {
+    if (cursor.at(TokenKind.LEFT_PAREN)) {
+      throw cursor.unexpected(
+          "a name", "a function needs a return type, and a call must be inside a function");
+    }
+    if (cursor.at(TokenKind.DOT) || OperatorTokens.isAssignment(cursor.kind())) {
+      throw cursor.unexpected("a name", "outside a function there can only be declarations");
+    }
   }
 
   private boolean lacksSemicolon(TypeSyntax type) {
@@ -130,6 +144,9 @@ final class DeclarationParser {
       List<Qualifier> qualifiers = qualifierParser.qualifiers();
       TypeSyntax type = type("a member");
       List<Declaration.Declarator> declarators = declarators(false);
+      if (cursor.at(TokenKind.ASSIGN)) {
+        throw cursor.unexpected("';'", "a member cannot have an initializer");
+      }
       cursor.endOfStatement();
       members.add(new Declaration.Variables(qualifiers, type, declarators, cursor.since(first)));
     } while (!cursor.accept(TokenKind.RIGHT_BRACE));
@@ -155,7 +172,9 @@ final class DeclarationParser {
       parameters.add(new Declaration.Parameter(qualifiers, type, name, sizes, cursor.since(first)));
     } while (cursor.accept(TokenKind.COMMA));
     if (!cursor.accept(TokenKind.RIGHT_PAREN)) {
-      throw cursor.unexpected("',' or ')'");
+      throw cursor.unexpected(
+          "',' or ')'",
+          cursor.at(TokenKind.ASSIGN) ? "GLSL has no default arguments; add an overload" : null);
     }
     return parameters;
   }
@@ -164,6 +183,9 @@ final class DeclarationParser {
     Token first = cursor.token;
     if (cursor.accept(TokenKind.STRUCT)) {
       Name name = cursor.at(TokenKind.IDENTIFIER) ? cursor.takeName() : null;
+      if (cursor.at(TokenKind.IDENTIFIER)) {
+        throw cursor.unexpected("'{'", "to use a struct, write its name without 'struct'");
+      }
       List<Declaration.Variables> members = members();
       List<ArraySize> sizes = expressions.arraySizes();
       return new TypeSyntax.Struct(name, members, sizes, cursor.since(first));

@@ -84,6 +84,9 @@ class LinkerTest {
           430 => K layout(local_size_x = 2) in; | k layout(local_size_x = 2, local_size_y = 2) in; => stage-layout-mismatch
           330 => G layout(lines) in; layout(points, max_vertices = 1) out; | g in int a[3]; => vertex-array-mismatch
           400 => G layout(points) in; layout(line_strip, max_vertices = 2) out; {{ EmitStreamVertex(1); }} => invalid-stream
+          130 => V {{ gl_ClipVertex = vec4(0); gl_ClipDistance[0] = 0.0; }} => conflicting-outputs
+          300 es => F layout(location = 0) out lowp vec4 a; out lowp vec4 b; => missing-output-location
+          310 es => V readonly buffer B { int a; }; | F buffer B { highp int a; }; => ok
           120 => v void main() {} => position-not-written
           120 => F {{ gl_FragColor = vec4(0); }} | f void f() { gl_FragData[0] = vec4(0); } => conflicting-outputs
           450 => V {{ gl_ClipDistance[5] = 0.0; }} | v void f() { gl_CullDistance[5] = 0.0; } => too-many-distances

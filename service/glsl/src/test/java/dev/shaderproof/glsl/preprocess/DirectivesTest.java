@@ -16,6 +16,7 @@ import dev.shaderproof.glsl.GlslChecker;
 import dev.shaderproof.glsl.constant.NumericConstant;
 import dev.shaderproof.glsl.diagnostic.Severity;
 import dev.shaderproof.glsl.language.Version;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -139,12 +140,20 @@ class DirectivesTest {
 
   @Test
   void theRequestsMacrosComeAfterTheVersionAndKeepToTheirLines() {
-    Map<String, String> defines = Map.of("N", "2\n+ 1", "TWICE(x)", "(2 * (x))", "TAIL", "\\");
+    Map<String, String> defines = Map.of("N", "2 + 1", "TWICE(x)", "(2 * (x))", "TAIL", "\\");
 
     CheckResult result = check("#version 330\nuniform float a[TWICE(N)];", unit().defines(defines));
 
     assertThat(codes(result)).isEqualTo("ok");
     assertThat(result.reflection().uniforms().get(0).type()).hasToString("float[6]");
+  }
+
+  @Test
+  void aDefineThatCouldNotStandOnOneLineIsRefused() {
+    for (Map<String, String> defines :
+        List.of(Map.of("A B", "1"), Map.of("", "1"), Map.of("2A", ""), Map.of("A", "1\n#error"))) {
+      assertThat(codes(check(MAIN, unit().defines(defines)))).isEqualTo("invalid-define");
+    }
   }
 
   @Test

@@ -115,6 +115,7 @@ class PlacesTest {
         asLatin1(FAULTY.getBytes(StandardCharsets.UTF_16)),
         asLatin1(FAULTY.getBytes(StandardCharsets.UTF_16LE)),
         FAULTY + (char) 0x1A,
+        FAULTY.replace("note", "no\0te"),
         FAULTY.replace("note", asLatin1(new byte[] {(byte) 0x95, 0x5C})));
   }
 
@@ -129,7 +130,7 @@ class PlacesTest {
     assertThat(GlslChecker.driverSource(shader, CheckOptions.DEFAULT).text())
         .startsWith("#version 330\n//")
         .endsWith("\nvoid main() {\n  nope;\n}")
-        .doesNotContain("\\");
+        .doesNotContain("\\", "\0");
   }
 
   @Test

@@ -111,6 +111,31 @@ class ParserTest {
     assertThat(codesByLine(check(lines(source)))).containsExactly(expected);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ¶#define PI 3.14;¶float a = PI * 2.0; => brings a ';'
+          ¶#define PI = 3.14¶float a = PI; => without '='
+          void f(vec2 c) { c = [1.0, 0.0]; } => constructor
+          float a = 2.0 ** 3.0; => pow
+          bool a = true and false; => &&
+          struct L { int a; }; struct L l; => without 'struct'
+          struct L { int a = 1; }; => initializer
+          void f(int a = 1) {} => overload
+          int a; a = 1; => outside a function
+          main() {} => return type
+          void f() { if (true); {} else {} } => no 'if'
+          vec4 f() : SV_Target { return vec4(0); } => semantic
+          static const int a = 1; => leave it out
+          ¶#version 300 es¶attribute vec4 p; => write 'in'
+          """)
+  void aHabitFromElsewhereGetsAHint(String source, String hint) {
+    assertThat(only(check(lines(source).strip())).hint()).contains(hint);
+  }
+
   @Test
   void independentErrorsAreAllReportedInOrder() {
     String source =
