@@ -44,7 +44,9 @@ class LimitsTest {
         arguments(nesting, "struct S { ".repeat(MANY)),
         arguments(nesting, "#if 1\n".repeat(MANY)),
         arguments(nesting, "#if " + "(".repeat(MANY)),
-        arguments(nesting, "#define F(x) x\n" + "F(".repeat(600) + ")".repeat(600)),
+        arguments(
+            nesting,
+            "#define F(x) x" + each(600, i -> "#define M" + (i + 1) + " F(M" + i + ")") + "M600"),
         arguments("maxChainLength", body("x = u" + "+u".repeat(3 * MANY) + ";")),
         arguments(
             "maxMacroTokens",

@@ -5,7 +5,8 @@ package dev.shaderproof.glsl.diagnostic;
  *
  * @param maxSourceLength characters in a job's shaders, with each include as often as it is read
  * @param maxIncludeDepth includes within includes
- * @param maxMacroTokens tokens that macro expansion may handle in a job
+ * @param maxMacroTokens tokens that macro expansion may handle in a job; a short source gets a
+ *     quarter, and 16 more for each character
  * @param maxNesting brackets, blocks, conditionals or macro calls within one another
  * @param maxChainLength operators or {@code else if} branches in one flat chain
  * @param maxTypeComponents scalars in one type, through all its arrays and structs

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the shaders of one job share: its files and macros, and the work that they may cause. */
 public final class Environment {
+  private static final int MACRO_TOKENS_PER_CHARACTER = 16;
+
   final Map<String, String> defines;
   final @Nullable Version defaultVersion;
   final @Nullable Set<String> driverExtensions;
@@ -65,14 +67,16 @@ public final class Environment {
     }
   }
 
+  /** A short source gets a quarter of the limit, so that a few lines cannot cost a second. */
   void spendMacroTokens(int count, Token where) {
     macroTokens += count;
-    if (macroTokens > limits.maxMacroTokens()) {
-      throw new LimitExceededException(
-          where.span(),
-          "the number of tokens in macro expansion",
-          "maxMacroTokens",
-          limits.maxMacroTokens());
+    int max = limits.maxMacroTokens();
+    long allowed = Math.min(max, max / 4 + characters * MACRO_TOKENS_PER_CHARACTER);
+    if (macroTokens > allowed) {
+      String what =
+          "the number of tokens in macro expansion"
+              + (allowed < max ? ", for so short a source," : "");
+      throw new LimitExceededException(where.span(), what, "maxMacroTokens", allowed);
     }
   }
 
