@@ -83,6 +83,11 @@ public final class Token {
     return 1 + word.text.length() / CHARACTERS_PER_WEIGHT;
   }
 
+  /** Cuts the chain here, so that what has been parsed does not keep later tokens in memory. */
+  public void unlink() {
+    next = null;
+  }
+
   boolean has(int flag) {
     return (flags & flag) != 0;
   }

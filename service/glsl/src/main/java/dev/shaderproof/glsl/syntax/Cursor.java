@@ -133,6 +133,14 @@ final class Cursor {
     return !token.isReported() && !previous.isReported();
   }
 
+  /** Notes that nothing before the next token will be looked at again, and returns that token. */
+  Token settle() {
+    if (previous != token) {
+      previous.unlink();
+    }
+    return token;
+  }
+
   /** From a token to the last one taken. */
   Span since(Token first) {
     return first.through(previous);

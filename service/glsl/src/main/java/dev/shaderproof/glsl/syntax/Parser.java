@@ -77,7 +77,7 @@ public final class Parser {
     Language language = languageAtTop;
     while (!cursor.at(TokenKind.END) && !cursor.at(end)) {
       int start = all.size();
-      Span first = cursor.token.span();
+      Span first = cursor.settle().span();
       declaration(all);
       if (cursor.language != language) {
         language = cursor.language;

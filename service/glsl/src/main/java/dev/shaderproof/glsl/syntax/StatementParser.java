@@ -1,5 +1,6 @@
 package dev.shaderproof.glsl.syntax;
 
+
 import dev.shaderproof.glsl.preprocess.Token;
 import dev.shaderproof.glsl.preprocess.TokenKind;
 import dev.shaderproof.glsl.source.Span;
@@ -69,7 +70,7 @@ final class StatementParser {
       Declaration invalid = recovery.skipStatement(first, unsettled);
       return new Statement.Declare(invalid, invalid.span());
     } finally {
-      unsettled = cursor.token;
+      unsettled = cursor.settle();
       cursor.level = level;
       cursor.nesting = nesting;
     }
