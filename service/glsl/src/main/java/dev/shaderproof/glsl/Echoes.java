@@ -3,7 +3,9 @@ package dev.shaderproof.glsl;
 import dev.shaderproof.glsl.check.CheckRule;
 import dev.shaderproof.glsl.diagnostic.Finding;
 import dev.shaderproof.glsl.diagnostic.LimitRule;
+import dev.shaderproof.glsl.diagnostic.Rule;
 import dev.shaderproof.glsl.diagnostic.Severity;
+import dev.shaderproof.glsl.preprocess.PreprocessRule;
 import dev.shaderproof.glsl.source.Place;
 import dev.shaderproof.glsl.source.SourceMap;
 import dev.shaderproof.glsl.syntax.SyntaxRule;
@@ -16,13 +18,17 @@ import java.util.Set;
 final class Echoes {
   private Echoes() {}
 
-  /** The first {@code parsed} of the findings are the preprocessor's and the parser's. */
-  static List<Finding> remove(List<Finding> findings, int parsed, SourceMap sources) {
-    int split = Math.min(parsed, findings.size());
-    List<Finding> checked = findings.subList(split, findings.size());
+  static List<Finding> remove(List<Finding> findings, SourceMap sources) {
+    List<Finding> parsed = new ArrayList<>();
+    List<Finding> checked = new ArrayList<>();
+    for (Finding finding : findings) {
+      Rule rule = finding.rule();
+      (rule instanceof PreprocessRule || rule instanceof SyntaxRule ? parsed : checked)
+          .add(finding);
+    }
     List<Finding> kept = new ArrayList<>();
     Set<Integer> starts = new HashSet<>();
-    for (Finding finding : findings.subList(0, split)) {
+    for (Finding finding : parsed) {
       if (!isExplainedBetter(finding, checked, sources)) {
         kept.add(finding);
         if (finding.rule().severity() == Severity.ERROR) {

@@ -29,7 +29,6 @@ final class ShaderCheck {
   private final Diagnostics diagnostics;
   private @Nullable Preprocessor preprocessor;
   private @Nullable Shader shader;
-  private int parseFindings = Integer.MAX_VALUE;
 
   ShaderCheck(ShaderSource source, CheckOptions options, ResourceLimits resources) {
     this.source = source;
@@ -76,7 +75,7 @@ final class ShaderCheck {
       if (vulkan != null) {
         return List.of(vulkan);
       }
-      findings = Echoes.remove(findings, parseFindings, environment.sources());
+      findings = Echoes.remove(findings, environment.sources());
     }
     if (preprocessor != null && isIncomplete()) {
       findings = new ArrayList<>(findings);
@@ -89,10 +88,7 @@ final class ShaderCheck {
     preprocessor = new Preprocessor(source.stage(), source.parts(), environment, diagnostics);
     Parser parser = new Parser(preprocessor, diagnostics, maxHeight);
     TranslationUnit unit = parser.translationUnit();
-    parseFindings = diagnostics.findings().size();
-    if (preprocessor.isIncludeMissing()) {
-      return;
-    }
+
     shader = Checker.check(unit, parser.languageAtTop(), resources, diagnostics);
     if (!diagnostics.hasErrors()) {
       Recursion.checkUnit(shader, diagnostics);

@@ -55,7 +55,7 @@ public final class Checker {
   }
 
   private static void declareAll(Context context, TranslationUnit unit) {
-    for (Declaration declaration : unit.declarations()) {
+    for (Declaration declaration = unit.next(); declaration != null; declaration = unit.next()) {
       context.declarations.check(declaration);
     }
   }

@@ -22,7 +22,9 @@ final class TopLevelNames {
     this.unit = unit;
   }
 
-  /** The name's first declaration, or {@link Span#NONE}. */
+  /**
+   * The name's first declaration that was still to come at the first call, or {@link Span#NONE}.
+   */
   Span find(String name) {
     if (places == null) {
       places = gather();
@@ -32,7 +34,7 @@ final class TopLevelNames {
 
   private Map<String, Span> gather() {
     List<Name> names = new ArrayList<>();
-    for (Declaration declaration : unit.declarations()) {
+    for (Declaration declaration : unit.remaining()) {
       if (declaration instanceof Declaration.Function function) {
         names.add(function.name());
       } else if (declaration instanceof Declaration.Variables variables) {

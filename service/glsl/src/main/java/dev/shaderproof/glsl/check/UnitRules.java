@@ -17,7 +17,7 @@ final class UnitRules {
   static void check(Context context, TranslationUnit unit) {
     Feature stageFeature = context.stage().feature();
     if (stageFeature != null) {
-      context.require(stageFeature, firstSpan(unit));
+      context.require(stageFeature, unit.firstSpan());
     }
     context.outputLayouts.finish();
     if (context.stage() == Stage.FRAGMENT) {
@@ -36,10 +36,6 @@ final class UnitRules {
       }
     }
     checkClipping(context);
-  }
-
-  private static Span firstSpan(TranslationUnit unit) {
-    return unit.declarations().isEmpty() ? Span.NONE : unit.declarations().get(0).span();
   }
 
   private static void checkColourOutputs(Context context) {

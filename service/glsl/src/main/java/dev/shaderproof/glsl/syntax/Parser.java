@@ -8,7 +8,9 @@ import dev.shaderproof.glsl.preprocess.Token;
 import dev.shaderproof.glsl.preprocess.TokenKind;
 import dev.shaderproof.glsl.source.Span;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parses one shader. It reports every independent syntax error, and always gives a tree. */
 public final class Parser {
@@ -19,6 +21,8 @@ public final class Parser {
   private final DeclarationParser declarations;
   private final StatementParser statements;
   private final Language languageAtTop;
+  private Language language;
+  private boolean finished;
 
   /**
    * Reads up to the first token.
@@ -34,6 +38,7 @@ public final class Parser {
     declarations = new DeclarationParser(cursor, expressions);
     statements = new StatementParser(cursor, expressions, declarations, recovery);
     languageAtTop = cursor.language;
+    language = languageAtTop;
   }
 
   /** The language after the directives that come before all code. */
@@ -41,22 +46,21 @@ public final class Parser {
     return languageAtTop;
   }
 
-  /** Parses all that is left of the shader. */
+  /** The declarations up to the end of the shader. */
   public TranslationUnit translationUnit() {
-    List<Declaration> all = new ArrayList<>();
     if (cursor.at(TokenKind.END) && !cursor.diagnostics.hasErrors()) {
       cursor.diagnostics.report(SyntaxRule.EMPTY_SHADER, Span.NONE);
     }
-    declarationsUpTo(TokenKind.END, all);
-    return new TranslationUnit(all, preprocessor.invariantAll());
+    return new TranslationUnit(this, TokenKind.END);
   }
 
   /** Parses declarations up to a {@code ?}, which cannot start one, and passes over it. */
   public TranslationUnit declarationsBeforeQuestionMark() {
-    List<Declaration> all = new ArrayList<>();
-    declarationsUpTo(TokenKind.QUESTION, all);
+    TranslationUnit unit = new TranslationUnit(this, TokenKind.QUESTION);
+    unit.remaining();
     cursor.take();
-    return new TranslationUnit(all, null);
+    finished = true;
+    return unit;
   }
 
   /** Parses all that is left as one expression, which may end with a semicolon. */
@@ -73,17 +77,29 @@ public final class Parser {
     }
   }
 
-  private void declarationsUpTo(TokenKind end, List<Declaration> all) {
-    Language language = languageAtTop;
-    while (!cursor.at(TokenKind.END) && !cursor.at(end)) {
-      int start = all.size();
-      Span first = cursor.settle().span();
-      declaration(all);
-      if (cursor.language != language) {
-        language = cursor.language;
-        all.add(start, new Declaration.LanguageChange(language, first));
+  @Nullable Span invariantAll() {
+    return preprocessor.invariantAll();
+  }
+
+  /** Adds what the next declaration comes to, which may be nothing; false if there is no next. */
+  boolean parseNext(TokenKind end, Collection<Declaration> parsed) {
+    if (finished || cursor.at(TokenKind.END) || cursor.at(end)) {
+      return false;
+    }
+    Span first = cursor.settle().span();
+    List<Declaration> found = new ArrayList<>(1);
+    declaration(found);
+    if (cursor.language != language) {
+      language = cursor.language;
+      parsed.add(new Declaration.LanguageChange(language, first));
+    }
+    // What follows a missing include would only echo that error.
+    if (!preprocessor.isIncludeMissing()) {
+      for (Declaration declaration : found) {
+        parsed.add(declaration);
       }
     }
+    return true;
   }
 
   private void declaration(List<Declaration> all) {

@@ -1,12 +1,61 @@
 package dev.shaderproof.glsl.syntax;
 
+import dev.shaderproof.glsl.preprocess.TokenKind;
 import dev.shaderproof.glsl.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One parsed shader.
- *
- * @param invariantAll the {@code #pragma STDGL invariant(all)}, if there is one
+ * The declarations of one shader, each parsed when it is asked for. So the syntax of a large shader
+ * is never all in memory, and is checked while it is still in the processor's cache.
  */
-public record TranslationUnit(List<Declaration> declarations, @Nullable Span invariantAll) {}
+public final class TranslationUnit {
+  private final Parser parser;
+  private final TokenKind end;
+  private final ArrayDeque<Declaration> parsed = new ArrayDeque<>(4);
+  private @Nullable Declaration current;
+  private Span firstSpan = Span.NONE;
+
+  TranslationUnit(Parser parser, TokenKind end) {
+    this.parser = parser;
+    this.end = end;
+  }
+
+  /** The next declaration, or null at the end. None is given after a missing include. */
+  public @Nullable Declaration next() {
+    boolean more = true;
+    while (more && parsed.isEmpty()) {
+      more = parser.parseNext(end, parsed);
+    }
+    current = parsed.poll();
+    if (current != null && firstSpan.isNone()) {
+      firstSpan = current.span();
+    }
+    return current;
+  }
+
+  /** The declaration at hand and all that follow it, which {@link #next} will still give. */
+  public List<Declaration> remaining() {
+    boolean more = true;
+    while (more) {
+      more = parser.parseNext(end, parsed);
+    }
+    List<Declaration> remaining = new ArrayList<>(parsed);
+    if (current != null) {
+      remaining.add(0, current);
+    }
+    return remaining;
+  }
+
+  /** The first declaration that was given, or none. */
+  public Span firstSpan() {
+    return firstSpan;
+  }
+
+  /** The {@code #pragma STDGL invariant(all)}, if there has been one. */
+  public @Nullable Span invariantAll() {
+    return parser.invariantAll();
+  }
+}
