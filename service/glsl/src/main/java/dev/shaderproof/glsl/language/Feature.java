@@ -182,8 +182,8 @@ public enum Feature {
   COHERENT_FETCH(
       "an 'inout' output without 'noncoherent'",
       since(NEVER, NEVER).or(EXT_SHADER_FRAMEBUFFER_FETCH)),
-  INVARIANT_INPUTS("an invariant input", since(120, 100).until(NEVER, 300)),
-  INVARIANT_FRAGMENT_OUTPUTS("an invariant fragment output", since(130, 100)),
+  INVARIANT_INPUTS("an invariant input", since(120, 100).until(460, 300)),
+ INVARIANT_FRAGMENT_OUTPUTS("an invariant fragment output", since(130, 100)),
   COLOUR_INTERPOLATION("redeclaring a built-in colour", since(130, NEVER).or(EXT_GPU_SHADER4)),
   VERTEX_INPUT_ARRAYS("an array as a vertex shader's input", since(150, NEVER)),
   DOUBLE_VERTEX_INPUTS(

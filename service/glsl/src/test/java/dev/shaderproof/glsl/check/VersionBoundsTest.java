@@ -44,6 +44,7 @@ class VersionBoundsTest {
     warns(fragment("450"), "invariant in vec4 a;");
     fragment("450").accepts("in vec4 a; invariant a;");
     assertThat(fragment("410").check("invariant in vec4 a;").diagnostics()).isEmpty();
+    fragment("460").rejects(CheckRule.MISPLACED_QUALIFIER, "`invariant` in vec4 a;");
     fragment("300 es").rejects(CheckRule.MISPLACED_QUALIFIER, "`invariant` in lowp vec4 a;");
   }
 
