@@ -1,5 +1,6 @@
 package dev.shaderproof.glsl.check;
 
+import dev.shaderproof.glsl.diagnostic.Finding;
 import dev.shaderproof.glsl.ir.Expr;
 import dev.shaderproof.glsl.ir.Stmt;
 import dev.shaderproof.glsl.language.Feature;
@@ -44,7 +45,11 @@ final class SwitchLabels {
       }
     }
     if (body.get(body.size() - 1) instanceof Statement.CaseLabel last) {
-      context.report(CheckRule.LABEL_WITHOUT_STATEMENT, last.span()).hint("add 'break;'");
+      Finding finding =
+          context.allows(Feature.LABELS_WITHOUT_STATEMENTS)
+              ? context.warnNonportable(Feature.LABELS_WITHOUT_STATEMENTS, last.span())
+              : context.report(CheckRule.LABEL_WITHOUT_STATEMENT, last.span());
+      finding.hint("add 'break;'");
     }
   }
 

@@ -78,6 +78,7 @@ public enum Feature {
   FRAGMENT_PRECISION_HIGH_MACRO("GL_FRAGMENT_PRECISION_HIGH", since(130, 100)),
   INVARIANT_ALL_IN_FRAGMENT_SHADERS(
       "'#pragma STDGL invariant(all)' in a fragment shader", since(110, 100).until(120, 300)),
+  EMPTY_SHADERS("a shader that declares nothing", since(430, NEVER)),
   EMPTY_GLOBAL_DECLARATIONS("a stray ';' outside a function", since(460, NEVER)),
 
   // Types.
@@ -128,6 +129,7 @@ public enum Feature {
   SWITCH("'switch'", since(130, 300)),
   STATEMENTS_BEFORE_LABELS(
       "a statement before a switch's first label", since(130, NEVER).until(150, NEVER)),
+  LABELS_WITHOUT_STATEMENTS("a label at the end of a switch", since(440, 310).until(460, 320)),
   ARRAY_LENGTH_METHOD("'.length()'", since(120, 300)),
   LENGTH_AT_LINK_TIME(
       "'.length()' on an array without a size",
@@ -183,7 +185,7 @@ public enum Feature {
       "an 'inout' output without 'noncoherent'",
       since(NEVER, NEVER).or(EXT_SHADER_FRAMEBUFFER_FETCH)),
   INVARIANT_INPUTS("an invariant input", since(120, 100).until(460, 300)),
- INVARIANT_FRAGMENT_OUTPUTS("an invariant fragment output", since(130, 100)),
+  INVARIANT_FRAGMENT_OUTPUTS("an invariant fragment output", since(130, 100)),
   COLOUR_INTERPOLATION("redeclaring a built-in colour", since(130, NEVER).or(EXT_GPU_SHADER4)),
   VERTEX_INPUT_ARRAYS("an array as a vertex shader's input", since(150, NEVER)),
   DOUBLE_VERTEX_INPUTS(
@@ -296,7 +298,7 @@ public enum Feature {
   // Linking.
   SEVERAL_SHADERS_IN_A_STAGE("linking several shaders into one stage", since(110, NEVER)),
   INTERPOLATION_MISMATCH(
-      "different interpolation on the two sides of an interface", since(440, NEVER)),
+      "different interpolation on the two sides of an interface", since(430, NEVER)),
   AUXILIARY_MISMATCH("'centroid' or 'sample' on one side of an interface only", since(430, 300)),
   INVARIANCE_MISMATCH("'invariant' on one side of an interface only", since(420, 300)),
   UNIFORM_PRECISION_MISMATCH(

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds inputs, or outputs, of one stage that claim the same location and component. */
 final class Locations {
   private static final int COMPONENTS = 4;
+  private static final int SPACES = 4;
 
   /** Far beyond any driver's locations; what lies past it is the driver's to refuse. */
   private static final int LAST_LOCATION = 4096;
@@ -119,7 +120,10 @@ final class Locations {
   private boolean take(Claim claim, int first, int end) {
     Variable owner = claim.owner();
     long location = next++;
-    long key = location * 2 + Math.max(owner.layout().value(LayoutId.INDEX), 0);
+    // A fragment output's index, or a geometry output's stream, has locations of its own.
+    int space =
+        Math.max(owner.layout().value(LayoutId.INDEX), owner.layout().value(LayoutId.STREAM));
+    long key = location * SPACES + Math.max(space, 0);
     @Nullable Claim[] components = claims.get(key);
     if (components == null) {
       components = new Claim[COMPONENTS];

@@ -48,7 +48,9 @@ public final class Parser {
 
   /** The declarations up to the end of the shader. */
   public TranslationUnit translationUnit() {
-    if (cursor.at(TokenKind.END) && !cursor.diagnostics.hasErrors()) {
+    if (cursor.at(TokenKind.END)
+        && !cursor.diagnostics.hasErrors()
+        && !cursor.language.allows(Feature.EMPTY_SHADERS)) {
       cursor.diagnostics.report(SyntaxRule.EMPTY_SHADER, Span.NONE);
     }
     return new TranslationUnit(this, TokenKind.END);

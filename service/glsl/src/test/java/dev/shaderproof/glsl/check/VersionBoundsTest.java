@@ -4,7 +4,10 @@ import static dev.shaderproof.glsl.check.Snippet.fragment;
 import static dev.shaderproof.glsl.check.Snippet.vertex;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shaderproof.glsl.CheckOptions;
 import dev.shaderproof.glsl.Diagnostic;
+import dev.shaderproof.glsl.GlslChecker;
+import dev.shaderproof.glsl.ShaderSource;
 import dev.shaderproof.glsl.language.Stage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,6 +40,46 @@ class VersionBoundsTest {
     String code = "main: switch (1) { `int a;` case 1: break; }";
     warns(vertex("140"), code);
     vertex("150").rejects(CheckRule.STATEMENT_BEFORE_LABEL, code);
+  }
+
+  @Test
+  void aFewVersionsLetASwitchEndWithALabel() {
+    String code = "main: switch (1) { `case 1:` }";
+    for (String version : List.of("440", "450", "310 es")) {
+      warns(vertex(version), code);
+    }
+    for (String version : List.of("430", "460", "300 es", "320 es")) {
+      vertex(version).rejects(CheckRule.LABEL_WITHOUT_STATEMENT, code);
+    }
+  }
+
+  @Test
+  void aShaderMayBeEmptyFrom430() {
+    vertex("430").accepts("");
+    assertThat(vertex("420").errors(""))
+        .extracting(Diagnostic::code)
+        .containsExactly("empty-shader");
+  }
+
+  @Test
+  void interpolationMayDifferBetweenStagesFrom430() {
+    for (String version : List.of("420", "430")) {
+      String head = "#version " + version + "\n";
+      assertThat(
+              links(
+                  ShaderSource.of(Stage.VERTEX, "v", head + "out int a; void main() { a = 1; }"),
+                  ShaderSource.of(Stage.FRAGMENT, "f", head + "flat in int a; void main() { a; }")))
+          .isEqualTo(version.equals("430"));
+    }
+  }
+
+  @Test
+  void outputsInDifferentStreamsMayShareALocation() {
+    String code =
+        "#version 430\nlayout(points) in; layout(points, max_vertices = 1) out; void main() {}"
+            + " layout(location = 0) out vec4 a; layout(location = 0, stream = N) out vec4 b;";
+    assertThat(links(ShaderSource.of(Stage.GEOMETRY, "g", code.replace("N", "1")))).isTrue();
+    assertThat(links(ShaderSource.of(Stage.GEOMETRY, "g", code.replace("N", "0")))).isFalse();
   }
 
   @Test
@@ -113,6 +156,10 @@ class VersionBoundsTest {
         .accepts(
             "layout(noncoherent) mediump vec4 gl_LastFragData[gl_MaxDrawBuffers];"
                 + " main: gl_LastFragData[0];");
+  }
+
+  private static boolean links(ShaderSource... shaders) {
+    return GlslChecker.check(List.of(shaders), CheckOptions.builder().build()).ok();
   }
 
   private static void warns(Snippet language, String code) {

@@ -29,7 +29,7 @@ class ParserTest {
           void f(void) { for (int i = 0; bool b = i < 2; i++); do {} while (false); } => ok
           layout(shared, row_major) uniform; invariant gl_Position; => ok
           ¶#version 120¶#extension GL_EXT_gpu_shader4 : require¶unsigned int u; => ok
-          // nothing => empty-shader
+          ¶#version 330¶// nothing => empty-shader
           struct S {}; => syntax-error
           int f(), g(); => syntax-error
           float f = 1f; => invalid-number
