@@ -4,9 +4,7 @@ import dev.shaderproof.glsl.builtin.BuiltinFunction;
 import dev.shaderproof.glsl.diagnostic.Diagnostics;
 import dev.shaderproof.glsl.ir.Expr;
 import dev.shaderproof.glsl.source.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -106,9 +104,10 @@ final class Divergence {
       }
       return;
     }
-    Deque<Parameter> work = new ArrayDeque<>(List.of(callee));
+    // A list, since filling an ArrayDeque in bulk spins a lambda, which slows the start.
+    List<Parameter> work = new ArrayList<>(List.of(callee));
     while (!work.isEmpty()) {
-      Parameter parameter = work.pop();
+      Parameter parameter = work.remove(work.size() - 1);
       if (!parameter.varies) {
         parameter.varies = true;
         for (Site site : parameter.sites) {
