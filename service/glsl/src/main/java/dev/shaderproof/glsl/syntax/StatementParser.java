@@ -1,5 +1,6 @@
 package dev.shaderproof.glsl.syntax;
 
+
 import dev.shaderproof.glsl.preprocess.Token;
 import dev.shaderproof.glsl.preprocess.TokenKind;
 import dev.shaderproof.glsl.source.Span;
@@ -39,7 +40,7 @@ final class StatementParser {
     Declaration.Function header = intruder;
     intruder = null;
     unclosedReported = false;
-    return header;
+    return cursor.at(TokenKind.LEFT_BRACE) ? header : null;
   }
 
   Statement.Block block() {
@@ -171,6 +172,9 @@ final class StatementParser {
     Token first = cursor.take();
     cursor.expect(TokenKind.LEFT_PAREN);
     Statement initializer = simpleStatement();
+    if (intruder != null) {
+      return initializer;
+    }
     Statement.Condition condition = cursor.at(TokenKind.SEMICOLON) ? null : condition();
     cursor.expect(TokenKind.SEMICOLON);
     Expression step = cursor.at(TokenKind.RIGHT_PAREN) ? null : expressions.expression();
@@ -200,6 +204,9 @@ final class StatementParser {
   private Statement doStatement() {
     Token first = cursor.take();
     Statement body = statement();
+    if (intruder != null) {
+      return body;
+    }
     if (!cursor.accept(TokenKind.WHILE)) {
       throw cursor.unexpected("'while'");
     }

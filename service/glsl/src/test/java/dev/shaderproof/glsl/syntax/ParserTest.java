@@ -98,6 +98,8 @@ class ParserTest {
           void f() {¶  float a = (float) 1;¶  a++;¶} => syntax-error@2
           void f() {¶  if (true) {¶    return;¶}¶void g() {¶  f();¶} => unclosed-brace@1
           void f() {¶  int a = 0;¶  }¶  a++;¶  return;¶}¶void g() {} => syntax-error@4
+          void f() {¶  do {¶void g() {¶  f();¶} => unclosed-brace@2
+          void f() {¶  for (¶void g() {¶  f();¶} => unclosed-brace@1
           void f() {¶  void g() {}¶  g();¶} => nested-function@2
           void f(int a b) { return; }¶void g() { f(1); } => syntax-error@1
           struct S { int a; }¶void f() { S s; } => missing-semicolon@1
