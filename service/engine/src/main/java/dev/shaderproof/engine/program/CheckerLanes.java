@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 
 /**
  * Bounds the memory of the checks that run at once. A few lines can expand to hundreds of megabytes
@@ -25,6 +24,13 @@ final class CheckerLanes {
           Limit.CONSTANT_COMPONENTS, 256 << 10);
 
   private static final long HEAP_FOR_A_HEAVY_CHECK = 512 << 20;
+
+  /** Not two lambdas, whose machinery is slow to start in a one-file command. */
+  interface Check<T> {
+    T within(Limits limits);
+
+    List<Diagnostic> findings(T result);
+  }
 
   private final Limits limits;
   private final Limits lightLimits;
@@ -45,11 +51,11 @@ final class CheckerLanes {
   }
 
   /** The result is always the one that the real limits give. */
-  <T> T run(Function<Limits, T> check, Function<T, List<Diagnostic>> findings) {
+  <T> T run(Check<T> check) {
     light.acquireUninterruptibly();
     try {
-      T result = check.apply(lightLimits);
-      if (!passedALoweredLimit(findings.apply(result))) {
+      T result = check.within(lightLimits);
+      if (!passedALoweredLimit(check.findings(result))) {
         return result;
       }
     } finally {
@@ -57,7 +63,7 @@ final class CheckerLanes {
     }
     awaitHeavyTurn();
     try {
-      return check.apply(limits);
+      return check.within(limits);
     } finally {
       heavy.release();
     }

@@ -9,6 +9,7 @@ import dev.shaderproof.engine.Limit;
 import dev.shaderproof.engine.Limits;
 import dev.shaderproof.glsl.CheckOptions;
 import dev.shaderproof.glsl.CheckResult;
+import dev.shaderproof.glsl.Diagnostic;
 import dev.shaderproof.glsl.EvalResult;
 import dev.shaderproof.glsl.GlslChecker;
 import dev.shaderproof.glsl.ShaderSource;
@@ -86,20 +87,34 @@ public final class ProgramChecker {
 
   public EvalResult eval(String expression, String declarations, Version version) {
     return lanes.run(
-        within ->
-            GlslChecker.eval(
-                expression,
-                declarations,
-                version,
-                CheckOptions.builder().limits(within.forChecker()).build()),
-        EvalResult::diagnostics);
+        new CheckerLanes.Check<>() {
+          @Override
+          public EvalResult within(Limits allowed) {
+            CheckOptions options = CheckOptions.builder().limits(allowed.forChecker()).build();
+            return GlslChecker.eval(expression, declarations, version, options);
+          }
+
+          @Override
+          public List<Diagnostic> findings(EvalResult result) {
+            return result.diagnostics();
+          }
+        });
   }
 
   private CheckedProgram run(
       List<ShaderSource> units, CheckOptions.Builder builder, Dialect dialect, boolean forDriver) {
     return lanes.run(
-        within -> runNow(units, builder.limits(within.forChecker()).build(), dialect, forDriver),
-        program -> program.result().diagnostics());
+        new CheckerLanes.Check<>() {
+          @Override
+          public CheckedProgram within(Limits allowed) {
+            return runNow(units, builder.limits(allowed.forChecker()).build(), dialect, forDriver);
+          }
+
+          @Override
+          public List<Diagnostic> findings(CheckedProgram program) {
+            return program.result().diagnostics();
+          }
+        });
   }
 
   private static CheckedProgram runNow(
