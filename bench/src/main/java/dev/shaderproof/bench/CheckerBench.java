@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -173,15 +174,20 @@ public final class CheckerBench {
       throw new IllegalStateException("a generated shader is rejected");
     }
     Cost ten = warm(() -> accepted(large));
-    Cost one = measure(() -> accepted(small), ROUNDS * 10);
+    // Ten to a round, so that collections and the scheduler fall on both sizes alike.
+    List<ShaderSource> tenSmall = Collections.nCopies(10, small.get(0));
+    Cost round = measure(() -> accepted(tenSmall), ROUNDS);
+    Cost one = new Cost(round.millis / 10, round.cpuMillis / 10, round.megabytes / 10);
     System.out.printf(
         Locale.ROOT,
-        "%d to %d characters: %.1f to %.1f ms (%.1f times), %.1f to %.1f MB allocated (%.1f times)%n",
+        "%d to %d characters: %.1f to %.1f ms (%.1f times; %.1f in CPU time),"
+            + " %.1f to %.1f MB allocated (%.1f times)%n",
         textOf(small.get(0)).length(),
         textOf(large.get(0)).length(),
         one.millis,
         ten.millis,
         ten.millis / one.millis,
+        ten.cpuMillis / one.cpuMillis,
         one.megabytes,
         ten.megabytes,
         ten.megabytes / one.megabytes);
