@@ -78,7 +78,9 @@ class LauncherTest {
     assertThat(Files.readString(folder.resolve("classes")))
         .contains(" dev.shaderproof.glsl.")
         .doesNotContain(
-            " picocli.", " com.fasterxml.", " org.lwjgl.", " io.javalin.", " java.net.http.");
+            " picocli.", " com.fasterxml.", " org.lwjgl.", " io.javalin.", " java.net.http.")
+        // Linking the first lambda loads some hundred classes.
+        .doesNotContainPattern("dev\\.shaderproof\\S*\\$\\$Lambda");
   }
 
   @Test
