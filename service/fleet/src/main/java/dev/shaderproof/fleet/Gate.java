@@ -77,19 +77,26 @@ final class Gate {
         leave(offers);
       }
       return true;
-    } catch (IllegalStateException disconnected) {
+    } catch (RuntimeException disconnected) {
+      // Whatever a closing connection throws, this thread must live, or the driver gets no more
+      // jobs.
       return false;
     }
   }
 
   /** Offers that were already on their way are handed back, to be made again at once. */
   private static void leave(Subscription offers) throws InterruptedException {
-    var unused = offers.drain(FLUSH);
-    while (offers.isActive() && offers.getPendingMessageCount() > 0) {
-      Message stray = offers.nextMessage(TICK);
-      if (stray != null) {
+    try {
+      var unused = offers.drain(FLUSH);
+      // A null timeout does not wait.
+      for (Message stray = offers.nextMessage(null);
+          stray != null;
+          stray = offers.nextMessage(null)) {
         Wire.reply(stray, Verb.BUSY.headers(), Wire.NOTHING);
       }
+    } catch (RuntimeException alreadyEnded) {
+      // jnats ends an empty subscription from another thread, and a call that meets that may throw
+      // a NullPointerException. An offer lost this way is made again a second later.
     }
   }
 }

@@ -118,6 +118,15 @@ class DispatchTest {
   }
 
   @Test
+  void aWorkerThatFillsUpWithEveryJobKeepsTakingThem() throws InterruptedException {
+    worker("narrow", DispatchTest::echo);
+
+    for (int i = 0; i < 500; i++) {
+      assertThat(server.render(jobOn("narrow/gpu", "job " + i)).linkLog()).isEqualTo("job " + i);
+    }
+  }
+
+  @Test
   void twoServersShareThreeWorkersAndEachJobGetsItsOwnAnswer() throws InterruptedException {
     for (int i = 0; i < 3; i++) {
       worker("farm.1", DispatchTest::echo);

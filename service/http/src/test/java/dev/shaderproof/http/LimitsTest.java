@@ -138,14 +138,15 @@ class LimitsTest {
   }
 
   @Test
-  void smallShadersThatEachExpandToAThirdOfTheHeapAreAllChecked() {
+  void shadersThatEachExpandToAThirdOfTheHeapAreAllChecked() {
     String source =
         PLAIN
             + "\n#define M "
             + "a=a+a*a-a+a*a-a;".repeat(50)
             + "\nvoid f(int a) {"
             + " M".repeat(2300)
-            + "}";
+            + "}"
+            + " ".repeat(200_000);
 
     List<CompletableFuture<Heard>> checks =
         Stream.generate(() -> SERVER.postAsync("/v1/check", job(source).build())).limit(3).toList();
