@@ -2,7 +2,6 @@ package dev.shaderproof.fleet;
 
 import io.nats.client.AuthenticationException;
 import io.nats.client.Connection;
-import io.nats.client.ConnectionListener;
 import io.nats.client.ErrorListener;
 import io.nats.client.Nats;
 import io.nats.client.Options;
@@ -18,11 +17,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A connection to NATS that is always being kept up. jnats reconnects by itself; this covers the
- * times when it does not: NATS being down at the start, or refusing us twice in a row.
+ * A connection to NATS that is replaced by a new one whenever it ends. jnats's own reconnection is
+ * off: in 2.24 it races with its writer thread, which can then send nothing ever again.
  */
 final class Link implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+  private static final Duration RECONNECT_WAIT = Duration.ofMillis(500);
 
   private final FleetConfig config;
   private final String clientName;
@@ -102,21 +102,19 @@ final class Link implements AutoCloseable {
   private void connect() throws IOException, InterruptedException {
     // Made anew each time, so that renewed certificates and credentials are picked up.
     Options options =
-        NatsOptions.of(config)
-            .connectionName(clientName)
-            .connectionListener(new Events())
-            .errorListener(new Errors())
-            .build();
+        NatsOptions.of(config).connectionName(clientName).errorListener(new Errors()).build();
+
     Connection fresh = Nats.connect(options);
     connection = fresh;
     subscribe.accept(fresh);
+    lastComplaint = "";
     LOG.info("connected to NATS at {}", config);
   }
 
   private void keepUp() {
     try {
       while (true) {
-        Thread.sleep(NatsOptions.RECONNECT_WAIT.toMillis());
+        Thread.sleep(RECONNECT_WAIT.toMillis());
         Connection current = connection;
         if (current == null || current.getStatus() == Connection.Status.CLOSED) {
           try {
@@ -149,17 +147,6 @@ final class Link implements AutoCloseable {
     if (!complaint.equals(lastComplaint)) {
       lastComplaint = complaint;
       LOG.warn("NATS at {}: {}", config, complaint);
-    }
-  }
-
-  private final class Events implements ConnectionListener {
-    @Override
-    @SuppressWarnings("deprecation") // The interface's one abstract method.
-    public void connectionEvent(Connection source, ConnectionListener.Events event) {
-      if (event == ConnectionListener.Events.RESUBSCRIBED) {
-        lastComplaint = "";
-        LOG.info("reconnected to NATS at {}", config);
-      }
     }
   }
 

@@ -10,16 +10,14 @@ import java.util.List;
 
 /** Turns a {@link FleetConfig} into jnats's options, or says what is wrong with it. */
 final class NatsOptions {
-  static final Duration RECONNECT_WAIT = Duration.ofMillis(500);
 
   private NatsOptions() {}
 
   static Options.Builder of(FleetConfig config) {
     Options.Builder options =
         Options.builder()
-            .maxReconnects(-1)
-            .reconnectWait(RECONNECT_WAIT)
-            .connectionTimeout(Duration.ofSeconds(10))
+            .noReconnect()
+            .connectionTimeout(Duration.ofSeconds(5))
             .pingInterval(Duration.ofSeconds(10))
             // Tells a request that nobody listens to apart from one that timed out.
             .reportNoResponders()

@@ -89,7 +89,7 @@ final class Visit {
         if (System.nanoTime() - heardAt > SILENCE.toNanos() || deadline.isLongPast()) {
           throw new Lost("it stopped answering");
         }
-        // A reconnection can drop a probe too, so an unanswered one is not waited for for long.
+        // A probe can be dropped too, so an unanswered one is not waited for for long.
         if (probe == null || probe.isDone()) {
           probe =
               send(Verb.PROBE.headers(), Wire.NOTHING, SILENCE)
