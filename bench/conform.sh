@@ -13,7 +13,7 @@ install_needed || exit 2
 
 runners=(/usr/lib/*-linux-*/piglit/bin/shader_runner)
 export TESTS=$1 RUNNER=${runners[0]} SHADERPROOF=$scripts/run
-export PIGLIT_PLATFORM=surfaceless_egl GALLIUM_DRIVER=llvmpipe
+export PIGLIT_PLATFORM=surfaceless_egl MESA_SHADER_CACHE_DISABLE=true GALLIUM_DRIVER=llvmpipe
 "$SHADERPROOF" --version >/dev/null
 # shellcheck disable=SC2016
 hyperfine --runs "${2:-3}" --ignore-failure \
