@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,17 @@ class JsonTest {
 
     assertThat(job.defines()).isEqualTo(Map.of("STEPS", "4", "GAIN", "1.50"));
     assertThat(job.defaultVersion()).isEqualTo("330");
+  }
+
+  @Test
+  void aWholeNumberMayBeWrittenWithAPointOrAnExponent() {
+    Job job =
+        read(
+            "{'shaders':[],'width':256.0,'probes':[[1e2,0.0]],'state':{'viewport':{'x':1.0,'y':2,'width':3,'height':4}}}");
+
+    assertThat(job.width()).isEqualTo(256);
+    assertThat(job.probes()).containsExactly(List.of(100, 0));
+    assertThat(job.state().viewport()).isEqualTo(new Region(1, 2, 3, 4));
   }
 
   @Test
