@@ -23,6 +23,11 @@ final class ReplyWriter implements WriteListener {
   /** The size of Jetty's output buffer, and the largest that it pools. */
   static final int SLICE_BYTES = 64 << 10;
 
+  /**
+   * Bytes that need no encoding bypass that buffer, and fewer writes wake the reader less often.
+   */
+  private static final int DIRECT_SLICE_BYTES = 256 << 10;
+
   private static final int PLAIN_SLICE_BYTES = SLICE_BYTES / 4 * 3;
 
   private final ServletOutputStream out;
@@ -95,7 +100,8 @@ final class ReplyWriter implements WriteListener {
     Reply.Part part = parts.element();
     byte[] bytes = part.bytes();
     int start = offset;
-    int count = Math.min(bytes.length - start, part.base64() ? PLAIN_SLICE_BYTES : SLICE_BYTES);
+    int count =
+        Math.min(bytes.length - start, part.base64() ? PLAIN_SLICE_BYTES : DIRECT_SLICE_BYTES);
     offset += count;
     if (offset == bytes.length) {
       parts.remove();

@@ -85,13 +85,14 @@ public final class DriverPrograms {
 
   /** The user's shaders in order, and after them any stage that the program cannot do without. */
   public static ProgramSource of(
-      CheckedProgram program, ContextKind context, Route route, boolean link) {
+      CheckedProgram program, Job job, ContextKind context, Route route) {
     List<ShaderText> shaders = new ArrayList<>();
     for (int i = 0; i < program.texts().size(); i++) {
       Stage stage = Sources.stageOf(program.result().shaders().get(i).source());
       shaders.add(new ShaderText(stage, program.texts().get(i).text()));
     }
-    Linking linking = link ? complete(program, route, shaders) : Linking.NONE;
+    boolean link = !Boolean.FALSE.equals(job.link());
+    Linking linking = link ? complete(program, job, route, shaders) : Linking.NONE;
     List<String> outputs = new ArrayList<>();
     for (ReflectedVariable output : program.reflection().outputs()) {
       outputs.add(output.name());
@@ -100,13 +101,23 @@ public final class DriverPrograms {
         context, shaders, linking, program.has(Stage.FRAGMENT) ? outputs : List.of());
   }
 
-  private static Linking complete(CheckedProgram program, Route route, List<ShaderText> shaders) {
+  private static boolean drawsOnlyTheQuad(Job job) {
+    boolean plain = job.mesh() == null && job.state() == null && job.steps().isEmpty();
+    for (Pass pass : job.passes()) {
+      plain &= pass.mesh() == null && pass.state() == null;
+    }
+    return plain;
+  }
+
+  private static Linking complete(
+      CheckedProgram program, Job job, Route route, List<ShaderText> shaders) {
     if (program.isOnly(Stage.FRAGMENT)) {
       // Made from a doubtful reflection, a vertex shader could fail a link that should pass.
       if (!route.runs() && !program.isUnderstood()) {
         return program.version().isEs() ? Linking.SEPARABLE : Linking.WHOLE;
       }
-      shaders.add(new ShaderText(Stage.VERTEX, MatchingVertexShader.of(program)));
+      shaders.add(
+          new ShaderText(Stage.VERTEX, MatchingVertexShader.of(program, drawsOnlyTheQuad(job))));
     } else if (program.has(Stage.VERTEX)) {
       if (program.version().isEs() && !program.has(Stage.FRAGMENT)) {
         String empty = "#version " + program.version().directive() + "\nvoid main() {}\n";

@@ -58,15 +58,20 @@ final class MatchingVertexShader {
     this.language = Language.of(Sources.checkerStage(Stage.VERTEX), version);
   }
 
-  static String of(CheckedProgram program) {
-    return new MatchingVertexShader(program).write();
+  static String of(CheckedProgram program, boolean onlyTheQuad) {
+    return new MatchingVertexShader(program).write(onlyTheQuad);
   }
 
-  private String write() {
+  private String write(boolean onlyTheQuad) {
     if (version.profile() == Profile.COMPATIBILITY) {
       fixedFunction();
     } else {
-      attributes();
+      if (onlyTheQuad) {
+        quadCorner();
+      } else {
+        attributes();
+      }
+      position();
     }
     for (ReflectedVariable input : program.reflection().inputs()) {
       if (isPassable(input.type())) {
@@ -103,12 +108,30 @@ final class MatchingVertexShader {
       declarations.append(role == VertexRole.NORMAL ? "vec3 " : "vec4 ");
       declarations.append(role.generatedName(version)).append(";\n");
     }
+    line("gl_PointSize", "1.0");
+  }
+
+  /** Stands in for the quad's attributes: each one that is fetched slows a first draw. */
+  private void quadCorner() {
+    String position = VertexRole.POSITION.generatedName(version);
+    if (hasInOut()) {
+      line("vec4 " + position, "vec4(gl_VertexID % 2 * 2 - 1, gl_VertexID / 2 * 2 - 1, 0, 1)");
+    } else {
+      declarations.append("attribute vec4 ").append(position).append(";\n");
+    }
+    line(
+        "vec4 " + VertexRole.TEXTURE_COORDINATE.generatedName(version),
+        "vec4(" + position + ".xy * 0.5 + 0.5, 0, 1)");
+    line("vec3 " + VertexRole.NORMAL.generatedName(version), "vec3(0, 0, 1)");
+    line("vec4 " + VertexRole.COLOR.generatedName(version), "vec4(1)");
+  }
+
+  private void position() {
     ReflectedVariable fragCoord = program.reflection().builtIn("gl_FragCoord");
     if (fragCoord != null && fragCoord.qualifiers().has(QualifierWord.INVARIANT)) {
       declarations.append("invariant gl_Position;\n");
     }
     line("gl_Position", VertexRole.POSITION.generatedName(version));
-    line("gl_PointSize", "1.0");
   }
 
   private void fixedFunction() {

@@ -92,10 +92,9 @@ final class DriverRun {
 
   private List<byte[]> useWorker(Planner planner) {
     ContextKind context = DriverPrograms.context(state.programs, job, driver);
-    boolean link = requireNonNullElse(job.link(), true);
     List<ProgramSource> sources = new ArrayList<>();
     for (CheckedProgram program : state.programs) {
-      sources.add(DriverPrograms.of(program, context, state.route, link));
+      sources.add(DriverPrograms.of(program, job, context, state.route));
     }
     if (state.route == Route.RENDER) {
       state.report.within(Limit.OUTPUT_BYTES, Defaults.frameBytes(job), "/format");
@@ -106,7 +105,7 @@ final class DriverRun {
     try (Lease lease = drivers.lease(driver.id(), sources, timeout)) {
       state.timings.queueMs(state.stopwatch.lap());
       List<BuiltProgram> built = build(lease, sources);
-      if (scene == null && link) {
+      if (scene == null && requireNonNullElse(job.link(), true)) {
         scene = state.readInputs(built);
       }
       if (!state.route.runs()) {

@@ -135,6 +135,10 @@ final class Resources {
         new SamplerKey(sampling, GlFormat.of(format).isInteger()), this::newSampler);
   }
 
+  boolean isBlank(GlTexture texture) {
+    return unfilled.containsKey(texture.handle());
+  }
+
   /** Notes that all of a texture has been written. */
   void markFilled(GlTexture texture) {
     unfilled.remove(texture.handle());

@@ -125,6 +125,7 @@ final class Run {
   }
 
   private void draw(Command.Draw draw) {
+    target().clearBlanks();
     target().setViewport(state.viewport());
     Bindings bindings = prepare();
     try {

@@ -86,14 +86,26 @@ final class Target {
       whole[i] = (int) (long) rgba[i];
       real[i] = (float) rgba[i];
     }
-    for (Map.Entry<Integer, GlTexture> color : colors.entrySet()) {
-      switch (GlFormat.of(color.getValue().format()).readableInEs()) {
-        case RGBA32I -> glClearBufferiv(GL_COLOR, color.getKey(), whole);
-        case RGBA32UI -> glClearBufferuiv(GL_COLOR, color.getKey(), whole);
-        default -> glClearBufferfv(GL_COLOR, color.getKey(), real);
-      }
-      resources.markFilled(color.getValue());
+    colors.forEach((index, texture) -> clear(index, texture, whole, real));
+  }
+
+  /** Zeroes the colours that hold nothing yet. A clear costs far less than uploading zeros. */
+  void clearBlanks() {
+    colors.forEach(
+        (index, texture) -> {
+          if (resources.isBlank(texture)) {
+            clear(index, texture, new int[4], new float[4]);
+          }
+        });
+  }
+
+  private void clear(int index, GlTexture texture, int[] whole, float[] real) {
+    switch (GlFormat.of(texture.format()).readableInEs()) {
+      case RGBA32I -> glClearBufferiv(GL_COLOR, index, whole);
+      case RGBA32UI -> glClearBufferuiv(GL_COLOR, index, whole);
+      default -> glClearBufferfv(GL_COLOR, index, real);
     }
+    resources.markFilled(texture);
   }
 
   /** Leaves depth writes on. */
