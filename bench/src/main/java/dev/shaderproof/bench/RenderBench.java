@@ -23,7 +23,8 @@ import javax.imageio.ImageIO;
  * Times the service over HTTP beside a bare LWJGL loop that draws the same frames on llvmpipe. The
  * two take turns in short rounds, so that a busy moment falls on both; the figures are medians.
  *
- * <p>It starts its own server, unless its one argument is the address of one on this machine.
+ * <p>Its one argument is the launcher to start a server with, or the address of one on this
+ * machine.
  */
 public final class RenderBench {
   private static final int WARM_UP_ROUNDS = 20;
@@ -37,19 +38,19 @@ public final class RenderBench {
   public static void main(String[] args) throws Exception {
     if (!"llvmpipe".equals(System.getenv("GALLIUM_DRIVER"))) {
       // The bare loop's driver is chosen by the environment, which Java cannot change.
-      ProcessBuilder again = java(List.of(RenderBench.class.getName()), args).inheritIO();
+      ProcessBuilder again = anotherJvm(args[0]).inheritIO();
       again
           .environment()
           .putAll(Map.of("GALLIUM_DRIVER", "llvmpipe", "LIBGL_ALWAYS_SOFTWARE", "1"));
 
       System.exit(again.start().waitFor());
     }
-    if (args.length > 0) {
+    if (args[0].startsWith("http://")) {
       run(new ServiceLoop(URI.create(args[0])));
       return;
     }
     Process server =
-        java(List.of("-Xmx768m", "dev.shaderproof.cli.Main"), "serve", "--port", "0")
+        new ProcessBuilder(args[0], "serve", "--port", "0")
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     try {
@@ -142,12 +143,14 @@ public final class RenderBench {
     return values.stream().sorted().skip(values.size() / 2).findFirst().orElseThrow();
   }
 
-  private static ProcessBuilder java(List<String> main, String... args) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
-    command.addAll(main);
-    command.addAll(List.of(args));
-    return new ProcessBuilder(command);
+  private static ProcessBuilder anotherJvm(String argument) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return new ProcessBuilder(
+        java,
+        "-XX:+UseSerialGC",
+        "-cp",
+        System.getProperty("java.class.path"),
+        RenderBench.class.getName(),
+        argument);
   }
 }
