@@ -14,9 +14,9 @@ exit /b 2
 
 :found
 set "TUNING=-XX:TieredStopAtLevel=1"
-if "%~1"=="" set "TUNING=-Xmx768m"
-if "%~1"=="serve" set "TUNING=-Xmx768m"
-if "%~1"=="worker" set "TUNING=-Xmx768m"
+if "%~1"=="" set "TUNING=-Xmx768m -XX:CompileThresholdScaling=0.1"
+if "%~1"=="serve" set "TUNING=-Xmx768m -XX:CompileThresholdScaling=0.1"
+if "%~1"=="worker" set "TUNING=-Xmx768m -XX:CompileThresholdScaling=0.1"
 
 "%JAVA%" %TUNING% -XX:-UsePerfData %SHADERPROOF_OPTS% -jar "%~dp0..\lib\shaderproof.jar" %*
 exit /b %ERRORLEVEL%
