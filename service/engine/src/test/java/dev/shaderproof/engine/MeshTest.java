@@ -60,6 +60,24 @@ class MeshTest {
     assertThat(pixel(answer, 3, 3)).containsOnly(0);
   }
 
+  @ParameterizedTest
+  @CsvSource({"100,varying,gl_FragColor", "300 es,out vec4 c; in,c", "330,out vec4 c; in,c"})
+  void theDefaultQuadFeedsALoneFragmentShaderAsTheQuadShapeDoes(
+      String version, String in, String out) {
+    String source =
+        """
+        #version %s
+        precision highp float;
+        %s vec3 position, normal, color, uv;
+        void main() { %s = vec4(position.x, normal.z * 0.6, color.g * 0.2, uv.y + uv.z); }
+        """
+            .formatted(version, in, out);
+
+    for (String mesh : List.of("", "'mesh': {'shape': 'quad'}")) {
+      assertThat(pixel(render(mesh, fragment(source)), 3, 0)).containsExactly(191, 153, 51, 32);
+    }
+  }
+
   @Test
   void depthTestBlendingAndCullingApply() {
     assertThat(pixel(render(redThenBlue(""), PASSING, COLORED), 1, 1))
