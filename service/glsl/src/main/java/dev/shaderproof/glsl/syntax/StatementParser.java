@@ -1,6 +1,5 @@
 package dev.shaderproof.glsl.syntax;
 
-
 import dev.shaderproof.glsl.preprocess.Token;
 import dev.shaderproof.glsl.preprocess.TokenKind;
 import dev.shaderproof.glsl.source.Span;
