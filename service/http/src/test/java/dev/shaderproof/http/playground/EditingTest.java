@@ -108,6 +108,8 @@ class EditingTest extends InBrowser {
     open(RED_SHADER);
     String source = page.source();
     page.click("#editor");
+    // After a click Ace takes the focus again on a timer, which keys sent at once can overtake.
+    page.script("return new Promise(done => setTimeout(done, 50))");
     page.press(Keys.ESCAPE, Keys.TAB, Keys.TAB, Keys.END, Keys.TAB, "mat4(mat3(5.0))");
 
     page.awaitText("#expression-result .type", "mat4");
