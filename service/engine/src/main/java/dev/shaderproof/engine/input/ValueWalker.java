@@ -49,11 +49,6 @@ final class ValueWalker {
     this.pointer = pointer;
   }
 
-  /** Whether no error has been found. */
-  boolean isSound() {
-    return sound;
-  }
-
   private boolean isPartial() {
     return declared != null && declared.isPartial();
   }
