@@ -27,6 +27,9 @@ class CompletionsTest {
       void main() {¶#if 0¶lamps[0].^¶#endif¶}
       void main() {¶#define ONE lamps[1]¶ONE.^ }
       void main() { Lamp mine = pick(; mine.^ }
+      void f(Lamp given, int n = 1) { given.^ }
+      struct Room { int a b; Lamp own; }; void f(Room room) { room.own.^ }
+      uniform Lights { Lamp first; floa }; void main() { first.^ }
       """)
   void afterADotComeTheMembersHoweverBrokenTheCode(String code) {
     assertThat(Editing.of(LAMPS + code).words()).containsExactly("at", "power");

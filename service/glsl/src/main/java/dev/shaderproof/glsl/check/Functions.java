@@ -135,7 +135,8 @@ final class Functions {
 
   private void checkMain(Function function) {
     boolean returnsValue = !function.returnType().isVoid() && !function.returnType().isError();
-    if (function.name().equals("main") && (returnsValue || function.parameterCount() > 0)) {
+    boolean takesValue = function.parameterCount() > 0 && !function.hasFaultyParameter();
+    if (function.name().equals("main") && (returnsValue || takesValue)) {
       context.report(CheckRule.INVALID_MAIN, function.span());
     }
   }

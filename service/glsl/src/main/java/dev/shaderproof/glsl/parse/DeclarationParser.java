@@ -163,20 +163,39 @@ final class DeclarationParser {
     cursor.enter();
     cursor.expect(TokenKind.LEFT_BRACE);
     List<Declaration.Variables> members = new ArrayList<>();
+    int level = cursor.level;
+    int nesting = cursor.nesting;
+    ListRecovery recovery = null;
     do {
       Token first = cursor.token;
-      List<Qualifier> qualifiers = qualifierParser.qualifiers();
-      TypeSyntax type = type("a member");
-      List<Declaration.Declarator> declarators = new ArrayList<>(1);
-      declarators(/* initializers= */ false, declarators);
-      if (cursor.at(TokenKind.ASSIGN)) {
-        throw cursor.unexpected("';'", "a member cannot have an initializer");
+      try {
+        members.add(member());
+      } catch (SyntaxException e) {
+        recovery = recovery == null ? ListRecovery.inMembers(cursor, first) : recovery;
+        Declaration.Variables broken = recovery == null ? null : recovery.skipMember(first);
+        if (broken == null) {
+          throw e;
+        }
+        members.add(broken);
+        cursor.level = level;
+        cursor.nesting = nesting;
       }
-      cursor.endOfStatement();
-      members.add(new Declaration.Variables(qualifiers, type, declarators, cursor.since(first)));
     } while (!cursor.accept(TokenKind.RIGHT_BRACE));
     cursor.leave();
     return members;
+  }
+
+  private Declaration.Variables member() {
+    Token first = cursor.token;
+    List<Qualifier> qualifiers = qualifierParser.qualifiers();
+    TypeSyntax type = type("a member");
+    List<Declaration.Declarator> declarators = new ArrayList<>(1);
+    declarators(/* initializers= */ false, declarators);
+    if (cursor.at(TokenKind.ASSIGN)) {
+      throw cursor.unexpected("';'", "a member cannot have an initializer");
+    }
+    cursor.endOfStatement();
+    return new Declaration.Variables(qualifiers, type, declarators, cursor.since(first));
   }
 
   private List<Declaration.Parameter> parameters() {
@@ -188,20 +207,39 @@ final class DeclarationParser {
       return List.of();
     }
     List<Declaration.Parameter> parameters = new ArrayList<>(4);
+    int level = cursor.level;
+    int nesting = cursor.nesting;
+    ListRecovery recovery = null;
     do {
       Token first = cursor.token;
-      List<Qualifier> qualifiers = qualifierParser.qualifiers();
-      TypeSyntax type = type("a parameter");
-      Name name = cursor.at(TokenKind.IDENTIFIER) ? cursor.takeName() : null;
-      List<ArraySize> sizes = name == null ? List.of() : expressions.arraySizes();
-      parameters.add(new Declaration.Parameter(qualifiers, type, name, sizes, cursor.since(first)));
+      try {
+        parameters.add(parameter());
+      } catch (SyntaxException e) {
+        recovery = recovery == null ? ListRecovery.inParameters(cursor, first) : recovery;
+        if (recovery == null) {
+          throw e;
+        }
+        parameters.addAll(recovery.skipParameter(first));
+        cursor.level = level;
+        cursor.nesting = nesting;
+      }
     } while (cursor.accept(TokenKind.COMMA));
-    if (!cursor.accept(TokenKind.RIGHT_PAREN)) {
+    cursor.expect(TokenKind.RIGHT_PAREN);
+    return parameters;
+  }
+
+  private Declaration.Parameter parameter() {
+    Token first = cursor.token;
+    List<Qualifier> qualifiers = qualifierParser.qualifiers();
+    TypeSyntax type = type("a parameter");
+    Name name = cursor.at(TokenKind.IDENTIFIER) ? cursor.takeName() : null;
+    List<ArraySize> sizes = name == null ? List.of() : expressions.arraySizes();
+    if (!cursor.at(TokenKind.COMMA) && !cursor.at(TokenKind.RIGHT_PAREN)) {
       throw cursor.unexpected(
           "',' or ')'",
           cursor.at(TokenKind.ASSIGN) ? "GLSL has no default arguments; add an overload" : null);
     }
-    return parameters;
+    return new Declaration.Parameter(qualifiers, type, name, sizes, cursor.since(first));
   }
 
   private TypeSyntax type(String expected) {

@@ -106,7 +106,7 @@ final class Recovery {
         names, error.fragments(), error.variables(), cursor.since(first));
   }
 
-  private static int change(Token token, TokenKind open, TokenKind close) {
+  static int change(Token token, TokenKind open, TokenKind close) {
     return token.kind() == open ? 1 : token.kind() == close ? -1 : 0;
   }
 }
