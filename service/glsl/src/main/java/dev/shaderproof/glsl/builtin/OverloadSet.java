@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class OverloadSet {
   private record View(Language language, List<BuiltinFunction> overloads) {}
 
+  /** The tens from 100 to 460. */
+  private static final int VERSIONS = 37;
+
   private final List<BuiltinFunction> all;
 
   /** For each overload, the first one with the same parameters, which may be itself. */
   private final int[] firstAlike;
 
-  /** Each stage's last answer. Threads may race for it, since a view never changes. */
-  private final @Nullable View[] last = new View[Stage.values().length];
+  /** The last answer for each stage and version. Threads may race, since a view never changes. */
+  private final @Nullable View[] last = new View[Stage.values().length * VERSIONS];
 
   OverloadSet(List<Table.Row> rows) {
     List<BuiltinFunction> overloads = new ArrayList<>();
@@ -39,7 +42,8 @@ final class OverloadSet {
 
   /** Of several available overloads with the same parameters, only the first is seen. */
   List<BuiltinFunction> availableIn(Language language) {
-    View view = last[language.stage().ordinal()];
+    int slot = language.stage().ordinal() * VERSIONS + language.version().number() / 10 % VERSIONS;
+    View view = last[slot];
     if (view == null || !view.language().allowsTheSameAs(language)) {
       List<BuiltinFunction> available = new ArrayList<>(all.size());
       boolean[] seen = new boolean[all.size()];
@@ -50,7 +54,7 @@ final class OverloadSet {
         }
       }
       view = new View(language, Collections.unmodifiableList(available));
-      last[language.stage().ordinal()] = view;
+      last[slot] = view;
     }
     return view.overloads();
   }

@@ -42,9 +42,10 @@ final class Table {
 
   /** The first row for a name under a heading that includes the shader, or null. */
   @Nullable Row firstRow(String name, Language language) {
-    for (Row row : rows(name)) {
-      if (row.section().scope().includes(language)) {
-        return row;
+    List<Row> rows = rows(name);
+    for (int i = 0; i < rows.size(); i++) {
+      if (rows.get(i).section().scope().includes(language)) {
+        return rows.get(i);
       }
     }
     return null;

@@ -39,6 +39,17 @@ final class Variables {
           ' ');
   private static final Map<String, StructType> STRUCTS = new ConcurrentHashMap<>();
 
+  private static final Map<String, Declared> DECLARED = new ConcurrentHashMap<>();
+
+  /** A variable's row, as far as it is the same for every shader. */
+  private record Declared(
+      Storage storage,
+      boolean patch,
+      @Nullable String block,
+      Precision precision,
+      String type,
+      @Nullable String size) {}
+
   private Variables() {}
 
   static @Nullable BuiltinVariable find(String name, Language language, ResourceLimits limits) {
@@ -91,30 +102,46 @@ final class Variables {
   }
 
   private static BuiltinVariable read(Table.Row row, Language language, ResourceLimits limits) {
-    List<String> words = Table.split(row.text(), ' ');
-    if (words.get(0).equals("limit")) {
-      return readLimit(row, words.size() - 1, limits);
+    if (row.text().startsWith("limit ")) {
+      return readLimit(row, defaultsOf(row.name()).size(), limits);
     }
-    String spelling = words.get(words.size() - 1);
-    int bracket = spelling.indexOf('[');
-    Type type = named(bracket < 0 ? spelling : spelling.substring(0, bracket), language, limits);
-    String sizeLimit = null;
-    if (bracket >= 0) {
-      String size = spelling.substring(bracket + 1, spelling.length() - 1);
-      sizeLimit = size.startsWith("<=") ? size.substring(2) : null;
+    Declared declared = declared(row);
+    Type type = named(declared.type(), language, limits);
+    String size = declared.size();
+    String sizeLimit = size != null && size.startsWith("<=") ? size.substring(2) : null;
+    if (size != null) {
       type = type.arrayOf(sizeLimit != null ? ArrayType.UNSIZED : length(size, limits));
     }
-    String perFragment = words.contains("perfragment") ? "gl_PerFragment" : null;
     return new BuiltinVariable(
         row.name(),
         type,
-        Storage.valueOf(words.get(0).toUpperCase(Locale.ROOT)),
-        language.isEs() ? precision(words.get(words.size() - 2)) : Precision.NONE,
-        words.contains("patch"),
-        words.contains("pervertex") ? PER_VERTEX : perFragment,
+        declared.storage(),
+        language.isEs() ? declared.precision() : Precision.NONE,
+        declared.patch(),
+        declared.block(),
         sizeLimit,
         null,
         row.section().scope().availability());
+  }
+
+  private static Declared declared(Table.Row row) {
+    Declared declared = DECLARED.get(row.text());
+    if (declared == null) {
+      List<String> words = Table.split(row.text(), ' ');
+      String spelling = words.get(words.size() - 1);
+      int bracket = spelling.indexOf('[');
+      String perFragment = words.contains("perfragment") ? "gl_PerFragment" : null;
+      declared =
+          new Declared(
+              Storage.valueOf(words.get(0).toUpperCase(Locale.ROOT)),
+              words.contains("patch"),
+              words.contains("pervertex") ? PER_VERTEX : perFragment,
+              precision(words.get(words.size() - 2)),
+              bracket < 0 ? spelling : spelling.substring(0, bracket),
+              bracket < 0 ? null : spelling.substring(bracket + 1, spelling.length() - 1));
+      DECLARED.put(row.text(), declared);
+    }
+    return declared;
   }
 
   private static BuiltinVariable readLimit(Table.Row row, int size, ResourceLimits limits) {

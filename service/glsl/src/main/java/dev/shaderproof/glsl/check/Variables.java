@@ -63,8 +63,8 @@ final class Variables {
     Layout layout = layoutOf(written, storage, base, firstName);
     Qualifiers qualifiers = new Qualifiers(storage, written.words, precision, layout);
     List<Variable> declared = new ArrayList<>(declarators.size());
-    for (Declaration.Declarator declarator : declarators) {
-      Variable variable = declare(declarator, base, qualifiers);
+    for (int i = 0; i < declarators.size(); i++) {
+      Variable variable = declare(declarators.get(i), base, qualifiers);
       if (variable != null) {
         declared.add(variable);
       }

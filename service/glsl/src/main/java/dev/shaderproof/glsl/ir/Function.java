@@ -10,10 +10,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A user's function: one for all its prototypes and its definition in a shader. */
 public final class Function implements Signature {
+  /** Cheaper than the first call for an identity hash, which leaves compiled code. */
+  private final int hash = ThreadLocalRandom.current().nextInt();
+
   private final String name;
   private final Type returnType;
   private final Precision returnPrecision;
@@ -83,7 +87,7 @@ public final class Function implements Signature {
 
   /** The user functions that the body calls directly, each with its first call. */
   public Map<Function, Span> calls() {
-    return Collections.unmodifiableMap(calls);
+    return calls.isEmpty() ? Collections.emptyMap() : Collections.unmodifiableMap(calls);
   }
 
   /** The types in {@code subroutine(A, B)}. */
@@ -109,6 +113,11 @@ public final class Function implements Signature {
 
   public void noteCall(Function callee, Span place) {
     calls.putIfAbsent(callee, place);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   @Override

@@ -6,10 +6,14 @@ import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.syntax.QualifierWord;
 import dev.shaderproof.glsl.type.Direction;
 import dev.shaderproof.glsl.type.Type;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A variable, parameter, block member or block instance; built in or the user's. */
 public final class Variable {
+  /** Cheaper than the first call for an identity hash, which leaves compiled code. */
+  private final int hash = ThreadLocalRandom.current().nextInt();
+
   private final String name;
   private final boolean global;
   private final boolean builtIn;
@@ -166,6 +170,11 @@ public final class Variable {
 
   public void noteIndex(int index) {
     highestIndex = Math.max(highestIndex, index);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   @Override

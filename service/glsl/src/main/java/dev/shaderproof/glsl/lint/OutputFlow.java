@@ -288,8 +288,9 @@ final class OutputFlow extends Traversal {
   }
 
   private void walkIndices(Expr path) {
-    for (Expr index : Trees.indices(path)) {
-      walk(index);
+    List<Expr> indices = Trees.indices(path);
+    for (int i = 0; i < indices.size(); i++) {
+      walk(indices.get(i));
     }
   }
 

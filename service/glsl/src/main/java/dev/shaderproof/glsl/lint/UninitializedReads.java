@@ -219,8 +219,9 @@ final class UninitializedReads extends Traversal {
   }
 
   private void visitIndices(Expr path) {
-    for (Expr index : Trees.indices(path)) {
-      walk(index);
+    List<Expr> indices = Trees.indices(path);
+    for (int i = 0; i < indices.size(); i++) {
+      walk(indices.get(i));
     }
   }
 

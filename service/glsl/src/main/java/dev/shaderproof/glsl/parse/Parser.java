@@ -120,7 +120,8 @@ public final class Parser {
       language = cursor.language;
       found.add(0, new Declaration.LanguageChange(language, first));
     }
-    for (Declaration declaration : found) {
+    for (int i = 0; i < found.size(); i++) {
+      Declaration declaration = found.get(i);
       if (firstAfterMissingInclude == null && preprocessor.isIncludeMissing()) {
         firstAfterMissingInclude = declaration;
       }

@@ -48,7 +48,7 @@ final class StatementParser {
 
   Statement.Block block() {
     Token open = cursor.expect(TokenKind.LEFT_BRACE);
-    List<Statement> statements = new ArrayList<>();
+    List<Statement> statements = new ArrayList<>(2);
     while (intruder == null && !cursor.at(TokenKind.RIGHT_BRACE) && !cursor.at(TokenKind.END)) {
       statements.add(statement());
     }

@@ -94,7 +94,8 @@ final class FileStack {
 
   /** Goes on to what follows the file that has ended; false if nothing does. */
   boolean leave(Language language) {
-    if (judged.add(current.file)) {
+    // Only an include can be read twice.
+    if (current.includer == null || judged.add(current.file)) {
       judge(current, language);
     }
     if (current.includer != null) {

@@ -15,10 +15,22 @@ final class Keywords {
 
   private static final int MAX_NAME_LENGTH = 1024;
 
+  /** The keywords of all versions. Never changed once it is made. */
+  static final WordTable SPELLINGS = spellings();
+
   private final Diagnostics diagnostics;
 
   Keywords(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+  }
+
+  private static WordTable spellings() {
+    WordTable table = new WordTable(null);
+    for (Keyword keyword : Keyword.all()) {
+      // As the literal, which later comparisons then find to be the same object.
+      table.add(keyword.word().intern(), keyword);
+    }
+    return table;
   }
 
   /**
@@ -28,29 +40,31 @@ final class Keywords {
   void classify(Token token, Language language, TokenKind previous) {
     Word word = token.word;
     if (word.settledFor != language) {
-      Keyword keyword = Keyword.find(word.text);
-      Keyword.Status status =
-          keyword == null ? Keyword.Status.IDENTIFIER : keyword.status(language);
-      if (status == Keyword.Status.KEYWORD) {
-        word.kind = meaning(word.text);
-      } else if (keyword != null && status == Keyword.Status.RESERVED) {
-        boolean named =
-            previous == TokenKind.TYPE
-                || previous == TokenKind.STRUCT
-                || previous == TokenKind.IDENTIFIER;
-        word.kind = named ? TokenKind.IDENTIFIER : meaning(word.text);
-        reportReserved(token, keyword, language, named);
-      } else {
-        word.kind = TokenKind.IDENTIFIER;
-        checkName(token, language);
-      }
+      word.kind = settle(token, language, previous);
       word.settledFor = language;
-      word.keywordSomewhere = keyword != null;
     }
     token.kind = word.kind;
     if (word.reported) {
       token.markReported();
     }
+  }
+
+  private TokenKind settle(Token token, Language language, TokenKind previous) {
+    Word.Reserved reserved = token.word.reserved;
+    Keyword.Status status = reserved == null ? null : reserved.keyword().status(language);
+    if (reserved == null || status == Keyword.Status.IDENTIFIER) {
+      checkName(token, language);
+      return TokenKind.IDENTIFIER;
+    }
+    if (status == Keyword.Status.KEYWORD) {
+      return reserved.meaning();
+    }
+    boolean named =
+        previous == TokenKind.TYPE
+            || previous == TokenKind.STRUCT
+            || previous == TokenKind.IDENTIFIER;
+    reportReserved(token, reserved.keyword(), language, named);
+    return named ? TokenKind.IDENTIFIER : reserved.meaning();
   }
 
   private void reportReserved(Token token, Keyword keyword, Language language, boolean named) {

@@ -2,13 +2,32 @@ package dev.shaderproof.glsl.preprocess;
 
 import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.source.SplicedText;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts one text into tokens. It judges nothing, since the text may lie in a skipped group. */
 public final class Lexer {
   private static final boolean[] WORD_PART = new boolean[128];
 
+  /** The punctuators that begin no longer token, by their character. */
+  private static final @Nullable TokenKind[] LONE = new TokenKind[128];
+
   static {
+    for (TokenKind kind :
+        List.of(
+            TokenKind.LEFT_PAREN,
+            TokenKind.RIGHT_PAREN,
+            TokenKind.LEFT_BRACKET,
+            TokenKind.RIGHT_BRACKET,
+            TokenKind.LEFT_BRACE,
+            TokenKind.RIGHT_BRACE,
+            TokenKind.COMMA,
+            TokenKind.COLON,
+            TokenKind.SEMICOLON,
+            TokenKind.QUESTION,
+            TokenKind.TILDE)) {
+      LONE[kind.spelling().charAt(0)] = kind;
+    }
     for (char c = 0; c < WORD_PART.length; c++) {
       WORD_PART[c] = isLetter(c) || isDigit(c);
     }
@@ -142,7 +161,18 @@ public final class Lexer {
     int at = index;
     while (true) {
       char c = in[at];
-      if (isBlank(c)) {
+      if (c == ' ') {
+        flags |= Token.SPACED;
+        do {
+          c = in[++at];
+        } while (c == ' ');
+      }
+      TokenKind lone = c < LONE.length ? LONE[c] : null;
+      if (lone != null) {
+        return token(lone, Word.NONE, at, at + 1);
+      } else if (isLetter(c)) {
+        return identifier(at);
+      } else if (isBlank(c)) {
         flags |= Token.SPACED;
         at++;
       } else if (c == '\n' && !withinLine) {
@@ -151,8 +181,6 @@ public final class Lexer {
       } else if (c == '/' && (in[at + 1] == '/' || in[at + 1] == '*')) {
         flags |= Token.SPACED;
         at = in[at + 1] == '/' ? endOfLine(at) : endOfBlockComment(at);
-      } else if (isLetter(c)) {
-        return identifier(at);
       } else if (isDigit(c) || (c == '.' && isDigit(in[at + 1]))) {
         return spelt(TokenKind.NUMBER, at, endOfNumber(at));
       } else if (c == '\n' || at >= length) {
@@ -184,12 +212,13 @@ public final class Lexer {
   }
 
   private Token identifier(int start) {
-    int hash = 0;
+    char[] in = chars;
+    long key = 0;
     int end = start;
-    for (char c = chars[end]; isWordPart(c); c = chars[++end]) {
-      hash = WordTable.hash(hash, c);
+    for (char c = in[end]; isWordPart(c); c = in[++end]) {
+      key = WordTable.pack(key, c);
     }
-    return token(TokenKind.IDENTIFIER, words.intern(chars, start, end, hash), start, end);
+    return token(TokenKind.IDENTIFIER, words.intern(in, start, end, key), start, end);
   }
 
   /**
@@ -222,18 +251,7 @@ public final class Lexer {
     boolean doubled = second == c;
     boolean assigns = second == '=';
     return switch (c) {
-      case '(' -> TokenKind.LEFT_PAREN;
-      case ')' -> TokenKind.RIGHT_PAREN;
-      case '[' -> TokenKind.LEFT_BRACKET;
-      case ']' -> TokenKind.RIGHT_BRACKET;
-      case '{' -> TokenKind.LEFT_BRACE;
-      case '}' -> TokenKind.RIGHT_BRACE;
       case '.' -> TokenKind.DOT;
-      case ',' -> TokenKind.COMMA;
-      case ':' -> TokenKind.COLON;
-      case ';' -> TokenKind.SEMICOLON;
-      case '?' -> TokenKind.QUESTION;
-      case '~' -> TokenKind.TILDE;
       case '#' -> doubled ? TokenKind.PASTE : TokenKind.HASH;
       case '=' -> assigns ? TokenKind.EQUAL : TokenKind.ASSIGN;
       case '!' -> assigns ? TokenKind.NOT_EQUAL : TokenKind.BANG;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns one shader into the tokens that its parser reads, as they are asked for. */
 public final class Preprocessor {
   private final WordTable words = new WordTable();
+  private final Word unsigned = words.intern("unsigned");
   private final Diagnostics diagnostics;
   private final Transcript transcript;
   private final FileStack files;
@@ -148,7 +149,7 @@ public final class Preprocessor {
       token = directives.expander.next();
       token.markReported();
     }
-    if (token.is("unsigned") && extensions.language().isEnabled(Extension.EXT_GPU_SHADER4)) {
+    if (token.word == unsigned && extensions.language().isEnabled(Extension.EXT_GPU_SHADER4)) {
       token = unsignedInt(token);
     }
     // The identifiers of a layout may be any word at all, such as "shared" or "packed".
@@ -169,14 +170,14 @@ public final class Preprocessor {
   }
 
   /** GL_EXT_gpu_shader4 spells {@code uint} as two words. */
-  private Token unsignedInt(Token unsigned) {
+  private Token unsignedInt(Token first) {
     Token second = directives.expander.next();
     if (second.is("int")) {
       return new Token(
-          TokenKind.IDENTIFIER, words.intern("uint"), unsigned.start, second.end, unsigned.flags);
+          TokenKind.IDENTIFIER, words.intern("uint"), first.start, second.end, first.flags);
     }
     directives.expander.unread(second);
-    return unsigned;
+    return first;
   }
 
   private static boolean isLayoutWord(Token token) {

@@ -58,7 +58,7 @@ public final class Token {
 
   /** Whether it is a name here, but a keyword in another version. */
   public boolean isKeywordElsewhere() {
-    return kind == TokenKind.IDENTIFIER && word.keywordSomewhere;
+    return kind == TokenKind.IDENTIFIER && word.reserved != null && word.settledFor != null;
   }
 
   /** Whether it came from the body of a macro. */

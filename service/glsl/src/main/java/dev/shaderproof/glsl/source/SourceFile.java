@@ -141,7 +141,9 @@ public final class SourceFile {
   /** The place of the characters from {@code start} up to {@code end}. */
   public Place place(int start, int end) {
     int line = lineAt(start);
-    int endLine = lineAt(end);
+    int[] starts = lineStarts();
+    int endLine =
+        end >= start && (line == starts.length || end < starts[line]) ? line : lineAt(end);
     return new Place(
         name,
         line + linesBefore,

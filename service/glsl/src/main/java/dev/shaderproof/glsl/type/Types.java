@@ -92,6 +92,6 @@ public final class Types {
   }
 
   private static void add(Type type) {
-    BY_KEYWORD.put(type.toString(), type);
+    BY_KEYWORD.put(type.toString().intern(), type);
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Walks the typed tree in the order that it runs. A subclass overrides the hooks that it needs; by
  * default each walks the parts of its node. Chains of operators and of {@code else if} may be very
- * long, so the walk recurses only where statements nest.
+ * long, so the walk recurses only a few levels into an expression.
  */
 public abstract class Traversal {
   /** How much of the tree is shown. */
@@ -22,8 +22,11 @@ public abstract class Traversal {
     LIVE
   }
 
+  private static final int MAX_RECURSION = 16;
+
   private final Reach reach;
   private final Dispatch dispatch = new Dispatch();
+  private int depth;
 
   protected Traversal(Reach reach) {
     this.reach = reach;
@@ -42,6 +45,40 @@ public abstract class Traversal {
 
   /** An expression that a statement or a declaration holds. */
   protected void evaluate(Expr root) {
+    descend(root);
+  }
+
+  /** Nearly all expressions are shallow, and recursing into those allocates nothing. */
+  private void descend(Expr expression) {
+    if (depth == MAX_RECURSION) {
+      iterate(expression);
+    } else if (enter(expression)) {
+      depth++;
+      if (expression instanceof Expr.Binary binary) {
+        operand(expression, 0, binary.left());
+        operand(expression, 1, binary.right());
+      } else if (expression instanceof Expr.Assign assign) {
+        operand(expression, 0, assign.target());
+        operand(expression, 1, assign.value());
+      } else if (!(expression instanceof Expr.Literal)) {
+        List<Expr> operands = Operands.of(expression);
+        for (int i = 0, count = operands.size(); i < count; i++) {
+          operand(expression, i, operands.get(i));
+        }
+      }
+      depth--;
+      leave(expression);
+    }
+  }
+
+  private void operand(Expr expression, int position, Expr operand) {
+    if (reach == Reach.ALL || Trees.evaluates(expression, position)) {
+      beforeOperand(expression, position);
+      descend(operand);
+    }
+  }
+
+  private void iterate(Expr root) {
     Frame frame = open(root, null);
     while (frame != null) {
       if (frame.next == frame.operands.size()) {

@@ -154,6 +154,9 @@ public final class Trees {
    * can be used.
    */
   public static List<Function> calleesFirst(List<Function> roots) {
+    if (roots.size() == 1 && roots.get(0).calls().isEmpty()) {
+      return roots;
+    }
     List<Function> order = new ArrayList<>();
     Set<Function> seen = new HashSet<>();
     Deque<Function> path = new ArrayDeque<>();

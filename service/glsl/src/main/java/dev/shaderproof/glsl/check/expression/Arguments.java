@@ -17,6 +17,7 @@ import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.syntax.QualifierWord;
 import dev.shaderproof.glsl.type.Direction;
 import dev.shaderproof.glsl.type.Signature;
+import dev.shaderproof.glsl.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ final class Arguments {
 
   /** Reads, writes and converts the arguments of a call whose types are known to fit. */
   List<Expr> pass(Signature target, List<Expr> given) {
-    List<Expr> passed = new ArrayList<>(given.size());
+    List<Expr> passed = given;
     for (int i = 0; i < given.size(); i++) {
       Expr argument = given.get(i);
       Direction direction = target.parameterDirection(i);
@@ -44,8 +45,11 @@ final class Arguments {
       if (target instanceof Function function && argument.type().containsImage()) {
         checkMemoryKept(argument, function.parameters().get(i));
       }
-      passed.add(
-          direction.writes() ? argument : Coercion.convert(argument, target.parameterType(i)));
+      Type wanted = target.parameterType(i);
+      if (!direction.writes() && argument.type() != wanted) {
+        passed = passed == given ? new ArrayList<>(given) : passed;
+        passed.set(i, Coercion.convert(argument, wanted));
+      }
     }
     return passed;
   }

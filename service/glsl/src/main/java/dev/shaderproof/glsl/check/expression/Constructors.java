@@ -22,8 +22,8 @@ final class Constructors {
 
   static Expr check(ExpressionContext context, Type type, List<Expr> arguments, Span span) {
     boolean faulty = type.containsError();
-    for (Expr argument : arguments) {
-      faulty |= argument.type().containsError();
+    for (int i = 0; i < arguments.size(); i++) {
+      faulty |= arguments.get(i).type().containsError();
     }
     if (faulty) {
       return new Expr.Invalid(arguments, span);
