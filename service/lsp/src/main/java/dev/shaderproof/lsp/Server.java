@@ -38,7 +38,10 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -76,7 +79,14 @@ public final class Server implements LanguageServer, WorkspaceService {
     try (Engine engine = new Engine(EngineConfig.defaults().withDiscoverDrivers(false))) {
       Server server = new Server(release, directory.toAbsolutePath(), engine, threads);
       Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(server, in, out, threads, messages -> messages);
+          new LSPLauncher.Builder<LanguageClient>()
+              .setLocalService(server)
+              .setRemoteInterface(LanguageClient.class)
+              .setInput(in)
+              .setOutput(out)
+              .setExecutorService(threads)
+              .setExceptionHandler(Server::describe)
+              .create();
       LanguageClient client = launcher.getRemoteProxy();
       server.client = client;
       threads.execute(() -> server.publisher.run(client));
@@ -88,6 +98,23 @@ public final class Server implements LanguageServer, WorkspaceService {
     } finally {
       threads.shutdownNow();
     }
+  }
+
+  /** LSP4J's default methods throw for the requests that this server does not offer. */
+  private static ResponseError describe(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof UnsupportedOperationException && isFromLsp4j(cause)) {
+        return new ResponseError(
+            ResponseErrorCode.MethodNotFound, "shaderproof does not offer this", null);
+      }
+    }
+    return RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(failure);
+  }
+
+  private static boolean isFromLsp4j(Throwable failure) {
+    StackTraceElement[] frames = failure.getStackTrace();
+    return frames.length > 0
+        && frames[0].getClassName().startsWith(LanguageServer.class.getPackageName());
   }
 
   private static Thread daemon(Runnable work) {

@@ -281,6 +281,13 @@ class LspCommandTest {
   }
 
   @Test
+  void aRequestThatIsNotOfferedIsRefusedAsSuch() throws IOException {
+    open("a.frag", LAMPS);
+
+    assertThat(ask("foldingRange").asText()).isEqualTo("shaderproof does not offer this");
+  }
+
+  @Test
   void aProgramIsLinkedAndShadertoyCodeGetsItsUniforms() throws IOException {
     write(PROJECT, "formatVersion: 1\nlink: stem\n");
     write(
