@@ -30,10 +30,16 @@ final class Programs {
   /** Gives all that it printed, once it has ended with status 0. */
   static String succeed(Path folder, List<String> command)
       throws IOException, InterruptedException {
+    return endWith(0, folder, command);
+  }
+
+  /** The same for any status. */
+  static String endWith(int status, Path folder, List<String> command)
+      throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(printed).isZero();
+    assertThat(process.waitFor()).as(printed).isEqualTo(status);
     return printed;
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -20,6 +21,17 @@ class ReleasedNamesTest {
       List<String> words = List.of(line.split(" ", -1));
       String help = Programs.succeed(Path.of("."), Programs.shaderproof(words.get(0), "--help"));
       assertThat(help.split("[^\\w-]+")).as(words.get(0)).containsAll(words);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Release.ALL)
+  void everyOutcomeKeepsItsExitStatus(Release release, @TempDir Path copy) throws Exception {
+    Path stored = release.copyStoredTo(copy);
+    for (String line : release.lines("statuses.txt")) {
+      String[] words = line.split(" ", -1);
+      List<String> command = Programs.shaderproof(Arrays.copyOfRange(words, 1, words.length));
+      Programs.endWith(Integer.parseInt(words[0]), stored, command);
     }
   }
 
