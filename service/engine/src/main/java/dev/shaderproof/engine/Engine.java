@@ -22,6 +22,7 @@ import dev.shaderproof.engine.config.EngineConfig;
 import dev.shaderproof.engine.config.EngineListener;
 import dev.shaderproof.engine.config.Limits;
 import dev.shaderproof.engine.driver.Drivers;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.program.ProgramChecker;
 import dev.shaderproof.engine.reference.ReferenceDriver;
 import dev.shaderproof.engine.request.Route;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * Runs jobs in this process, with drivers in child processes that start when first needed. Making
  * one, and checking with it, starts no process and no thread.
  */
-public final class Engine implements ShaderService, Player {
+public final class Engine implements ShaderService, Player, FrameLender {
   private final EngineConfig config;
   private final ProgramChecker checker;
   private final Jobs jobs;
@@ -102,17 +103,22 @@ public final class Engine implements ShaderService, Player {
 
   @Override
   public Answer compile(Job job) {
-    return run(Route.COMPILE, job);
+    return run(Route.COMPILE, job, null);
   }
 
   @Override
   public Answer render(Job job) {
-    return run(Route.RENDER, job);
+    return run(Route.RENDER, job, null);
+  }
+
+  @Override
+  public Answer render(Job job, FrameLoan loan) {
+    return run(Route.RENDER, job, loan);
   }
 
   @Override
   public Answer compute(Job job) {
-    return run(Route.COMPUTE, job);
+    return run(Route.COMPUTE, job, null);
   }
 
   @Override
@@ -140,8 +146,8 @@ public final class Engine implements ShaderService, Player {
     return Stream.concat(pools().list().stream(), Stream.of(ReferenceDriver.describe())).toList();
   }
 
-  private Answer run(Route route, Job job) {
-    return counted(route, reference().run(route, job, () -> jobs.run(route, job, pools())));
+  private Answer run(Route route, Job job, @Nullable FrameLoan loan) {
+    return counted(route, reference().run(route, job, () -> jobs.run(route, job, pools(), loan)));
   }
 
   @Override

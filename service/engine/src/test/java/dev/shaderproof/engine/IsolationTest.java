@@ -1,15 +1,19 @@
 package dev.shaderproof.engine;
 
+import static dev.shaderproof.engine.TestJobs.compute;
 import static dev.shaderproof.engine.TestJobs.driverOrSkip;
 import static dev.shaderproof.engine.TestJobs.floats;
 import static dev.shaderproof.engine.TestJobs.job;
+import static dev.shaderproof.engine.TestJobs.json;
 import static dev.shaderproof.engine.TestJobs.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shaderproof.api.Shader;
 import dev.shaderproof.api.Stage;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.driver.MockDriver;
 import dev.shaderproof.engine.run.Playback;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -63,6 +67,57 @@ class IsolationTest {
     for (String thief : THIEVES) {
       assertThat(afterPlanting(driver, "", fragment(thief))).as(thief).containsOnly(0);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"llvmpipe", "softpipe", "zink", "angle"})
+  void aComputeShaderFindsNothingOfAnEarlierOne(String driver) {
+    driverOrSkip(driver);
+    String head =
+        "#version 310 es\nlayout(local_size_x = 1) in; uniform int at; uniform float secret;"
+            + " layout(std430, binding = 0) buffer Found { vec4 c; };\n";
+    String fields = "'driver': '" + driver + "', 'uniforms': {'at': %d, 'secret': %s}";
+    String fill = " for (int i = 0; i < at; i++) store[i] = vec4(secret); c = store[at / 2]; }";
+    List<String> thieves = new ArrayList<>(THIEVES);
+    thieves.add("shared vec4 s[12]; void main() { s[at + 2] = vec4(0); c = s[at]; }");
+
+    for (String thief : thieves) {
+      for (String plant :
+          List.of("void main() { vec4 store[24];", "shared vec4 store[24]; void main() {")) {
+        assertThat(json(compute(fields.formatted(24, SECRET), head + plant + fill).buffers()))
+            .contains("4321.5");
+      }
+      assertThat(json(compute(fields.formatted(9, 0), head + thief).buffers()))
+          .as(thief)
+          .contains("[0.0,0.0,0.0,0.0]");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"llvmpipe", "zink"})
+  void anEvaluationShaderFindsNothingOfAnEarlierOne(String driver) {
+    driverOrSkip(driver);
+    String plant =
+        "void main() { vec4 s[24]; for (int i = 0; i < at; i++) s[i] = vec4(secret); c = s[at / 2]; }";
+
+    for (String thief : THIEVES) {
+      assertThat(evaluated(on(driver, 24, SECRET), plant)).containsOnly(SECRET);
+      assertThat(evaluated(on(driver, 9, 0), thief)).as(thief).containsOnly(0);
+    }
+  }
+
+  /** What the code leaves in {@code c}, as a tessellation evaluation shader. */
+  private static float[] evaluated(String fields, String code) {
+    String evaluation =
+        "#version 450\nlayout(quads) in; uniform int at; uniform float secret; flat out vec4 c;\n"
+            + code.replace("void main", "void run")
+            + "\nvoid main() { run(); gl_Position = vec4(2.0 * gl_TessCoord.xy - 1.0, 0, 1); }";
+    return floats(
+        render(
+            fields + ", 'clear': [1, 1, 1, 1], 'mesh': {'count': 1, 'patchVertices': 1}",
+            TestJobs.vertex("void main() {}"),
+            Shader.of(Stage.TESS_EVALUATION, evaluation),
+            TestJobs.fragment("flat in vec4 c; out vec4 shown; void main() { shown = c; }")));
   }
 
   @Test
@@ -127,7 +182,7 @@ class IsolationTest {
       assertThat(engine.render(job(fields, had)).timings().programCached()).isTrue();
       assertThat(floats(engine.render(job(fields, lacked)))).containsOnly(2);
       assertThat(playback.load(job(fields, lacked), false).errors()).isEmpty();
-      assertThat(floats(playback.next(0, Map.of()))).containsOnly(2);
+      assertThat(floats(playback.next(0, Map.of(), new FrameLoan()))).containsOnly(2);
     }
   }
 

@@ -17,6 +17,7 @@ import dev.shaderproof.engine.config.EngineConfig;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
 import dev.shaderproof.engine.driver.Drivers;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.program.ProgramChecker;
 import dev.shaderproof.engine.request.Route;
 import dev.shaderproof.engine.run.Jobs;
@@ -56,7 +57,7 @@ class PlaybackTest {
   }
 
   private float next(int frame) {
-    return floats(playback.next(frame, Map.of()))[0];
+    return floats(playback.next(frame, Map.of(), new FrameLoan()))[0];
   }
 
   @Test
@@ -66,7 +67,7 @@ class PlaybackTest {
     for (int frame = 0; frame < 9; frame++) {
       next(frame);
     }
-    Answer whole = JOBS.run(Route.RENDER, job.toBuilder().frames(10).build(), DRIVERS);
+    Answer whole = JOBS.run(Route.RENDER, job.toBuilder().frames(10).build(), DRIVERS, null);
 
     assertThat(next(9)).isEqualTo(floats(whole)[0]).isEqualTo(45.75f, within(1e-3f));
   }
@@ -75,8 +76,9 @@ class PlaybackTest {
   void valuesStaySetAndOneThatDoesNotFitCostsNoFrame() {
     playback.load(adding("1.0", 4), false);
 
-    Answer boosted = playback.next(0, Map.of("boost", Value.of(10), "unknown", Value.of(1)));
-    Answer misfit = playback.next(1, Map.of("boost", Value.numbers(1, 2)));
+    Answer boosted =
+        playback.next(0, Map.of("boost", Value.of(10), "unknown", Value.of(1)), new FrameLoan());
+    Answer misfit = playback.next(1, Map.of("boost", Value.numbers(1, 2)), new FrameLoan());
 
     assertThat(faults(boosted)).isEmpty();
     assertThat(faults(misfit)).containsExactly("value-mismatch /uniforms/boost");

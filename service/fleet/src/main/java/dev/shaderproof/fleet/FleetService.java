@@ -16,7 +16,9 @@ import dev.shaderproof.api.ShaderService;
 import dev.shaderproof.api.TraceAnswer;
 import dev.shaderproof.api.TraceRequest;
 import dev.shaderproof.engine.Engine;
+import dev.shaderproof.engine.FrameLender;
 import dev.shaderproof.engine.Readiness;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.run.Playback;
 import dev.shaderproof.engine.stream.Player;
 import io.nats.client.Connection;
@@ -36,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * An engine's own drivers, and those of a fleet as {@code NAME/<driver>}. It keeps nothing but the
  * jobs in hand, so any number of these can share a fleet.
  */
-public final class FleetService implements ShaderService, Player {
+public final class FleetService implements ShaderService, Player, FrameLender {
 
   private final Engine engine;
   private final NatsLink link;
@@ -99,13 +101,18 @@ public final class FleetService implements ShaderService, Player {
   }
 
   @Override
+  public Answer render(Job job, FrameLoan loan) {
+    return remoteFor(job) == null ? engine.render(job, loan) : render(job);
+  }
+
+  @Override
   public Answer compute(Job job) {
     return run(JobKind.COMPUTE, job);
   }
 
   @Override
   public Answer run(JobKind kind, Job job) {
-    Driver remote = job.driver() == null ? standInDefault() : remote(job.driver(), "/driver");
+    Driver remote = remoteFor(job);
     if (remote == null) {
       return engine.run(kind, job);
     }
@@ -121,6 +128,10 @@ public final class FleetService implements ShaderService, Player {
     } catch (InterruptedException e) {
       throw interrupted();
     }
+  }
+
+  private @Nullable Driver remoteFor(Job job) {
+    return job.driver() == null ? standInDefault() : remote(job.driver(), "/driver");
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.shaderproof.gpu.protocol.SharedFrame;
 import dev.shaderproof.gpu.run.Outbox;
 import dev.shaderproof.gpu.run.Runner;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,6 @@ final class Session {
   private final Map<ContextKind, Runner> runners = new EnumMap<>(ContextKind.class);
   private @Nullable Contexts contexts;
   private int maxLogLength;
-  private Optional<SharedFrame> offered = Optional.empty();
   private Optional<SharedFrame> shared = Optional.empty();
 
   Session(Connection connection) {
@@ -65,8 +65,8 @@ final class Session {
 
   private void handle(Request request) throws IOException {
     if (request instanceof Request.Run run) {
-      runner(run.context())
-          .run(run.commands(), run.keep(), new Outbox(connection, scratch, shared));
+      ByteBuffer slot = run.slot() < 0 ? null : shared.orElseThrow().slot(run.slot());
+      runner(run.context()).run(run.commands(), run.keep(), new Outbox(connection, scratch, slot));
     } else if (request instanceof Request.Build build) {
       connection.send(new Reply.Built(build(build.id(), build.source())));
     } else if (request instanceof Request.Forget forget) {
@@ -75,9 +75,8 @@ final class Session {
 
       maxLogLength = open.maxLogLength();
       contexts = Contexts.open(open.backend());
+      RasterThreads.spread();
       connection.send(new Reply.Opened(contexts.describe(), offerSharedFrame()));
-    } else if (request instanceof Request.Share) {
-      shared = offered;
     } else {
       connection.send(new Reply.Devices(Contexts.hardwareDevices()));
     }
@@ -91,7 +90,7 @@ final class Session {
   private int offerSharedFrame() {
     int descriptor = CLibrary.createMemoryFile();
     try {
-      offered = Optional.of(SharedFrame.map(ProcessHandle.current().pid(), descriptor));
+      shared = Optional.of(SharedFrame.map(ProcessHandle.current().pid(), descriptor));
       return descriptor;
     } catch (IOException e) {
       return -1;

@@ -25,13 +25,15 @@ public final class Worker {
   }
 
   private static void serve(Rendezvous rendezvous, Lifeline lifeline) {
-    // A socket, not standard output, where drivers and the JVM print what they like.
-    try (SocketChannel socket = SocketChannel.open(rendezvous.socket())) {
-      socket.setOption(StandardSocketOptions.SO_SNDBUF, 4 << 20);
+    // Not standard output, where drivers and the JVM print what they like. One socket for each
+    // way, or reading a request would wake the thread that waits for its reply.
+    try (SocketChannel requests = SocketChannel.open(rendezvous.socket());
+        SocketChannel replies = SocketChannel.open(rendezvous.socket())) {
+      replies.setOption(StandardSocketOptions.SO_SNDBUF, 4 << 20);
       // A folder of its own, because workers that start together would overwrite each other's.
       Configuration.SHARED_LIBRARY_EXTRACT_PATH.set(rendezvous.folder().toString());
       lifeline.harden();
-      new Session(new Connection(socket, socket)).serve();
+      new Session(new Connection(requests, replies)).serve();
     } catch (IOException | LinkageError e) {
       System.err.println(e);
     }

@@ -1,5 +1,6 @@
 package dev.shaderproof.http;
 
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.http.body.Body;
 import dev.shaderproof.http.body.ByteBudget;
 import dev.shaderproof.http.reply.RequestId;
@@ -11,7 +12,7 @@ import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 
 /** What the server holds for one request, from its headers until its answer has left. */
-record Exchange(String id, @Nullable Route route, Request request, Body body) {
+record Exchange(String id, @Nullable Route route, Request request, Body body, FrameLoan loan) {
   private static final String ATTRIBUTE = Exchange.class.getName();
 
   static Exchange begin(Request request, ByteBudget.Lease memory) {
@@ -20,7 +21,8 @@ record Exchange(String id, @Nullable Route route, Request request, Body body) {
         RequestId.of(headers.get(RequestId.HEADER)),
         Route.of(request.getHttpURI().getPath()),
         request,
-        new Body(headers.get(HttpHeader.CONTENT_TYPE), memory));
+        new Body(headers.get(HttpHeader.CONTENT_TYPE), memory),
+        new FrameLoan());
   }
 
   /** Lets a Javalin handler find this with {@link #of}. */

@@ -166,6 +166,7 @@ final class FrontDoor extends Handler.Wrapper {
   }
 
   private void finish(Request request, Response response, Exchange exchange) {
+    exchange.loan().close();
     exchange.body().memory.close();
     count(-1);
     long nanos = System.nanoTime() - request.getBeginNanoTime();

@@ -10,8 +10,10 @@ import dev.shaderproof.api.JobKind;
 import dev.shaderproof.api.PixelFormat;
 import dev.shaderproof.api.ShaderService;
 import dev.shaderproof.api.TraceRequest;
+import dev.shaderproof.engine.FrameLender;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.driver.SpareFrames;
 import dev.shaderproof.http.body.Body;
 import dev.shaderproof.http.body.RequestReader;
@@ -19,6 +21,7 @@ import dev.shaderproof.http.reply.JsonReplies;
 import dev.shaderproof.http.reply.Problems;
 import dev.shaderproof.http.reply.Reply;
 import dev.shaderproof.http.reply.Wanted;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
@@ -66,10 +69,10 @@ final class Jobs {
     return admit(withDriver, body, () -> JsonReplies.of(200, service.run(kind, job)));
   }
 
-  Reply render(Body body, Wanted wanted) {
+  Reply render(Body body, Wanted wanted, FrameLoan loan) {
     Job job = wanted.applyTo(reader.read(body, Job.class));
     body.memory.add(frameBytes(job));
-    return admit(withDriver, body, () -> picture(service.render(job), wanted));
+    return admit(withDriver, body, () -> picture(job, wanted, loan));
   }
 
   Reply compare(Body body) {
@@ -106,13 +109,21 @@ final class Jobs {
     return reply;
   }
 
-  private static Reply picture(Answer answer, Wanted wanted) {
+  private Reply picture(Job job, Wanted wanted, FrameLoan loan) {
+    Answer answer =
+        wanted == Wanted.RAW && service instanceof FrameLender lender
+            ? lender.render(job, loan)
+            : service.render(job);
     if (wanted == Wanted.JSON) {
       return JsonReplies.of(200, answer);
     }
     List<Framebuffer> frames = answer.framebuffers();
     if (!answer.ok() || frames == null || frames.isEmpty()) {
       return JsonReplies.of(422, answer);
+    }
+    ByteBuffer lent = loan.pixels();
+    if (lent != null) {
+      return Reply.bytes(200, wanted.mediaType, lent);
     }
     Framebuffer first = frames.get(0);
     Wanted sent = first.encoding() == Encoding.PNG ? wanted : Wanted.RAW;

@@ -55,7 +55,10 @@ final class Routes {
         case EVAL -> jobs.eval(body);
         case COMPILE -> jobs.run(JobKind.COMPILE, body);
         case RENDER ->
-            jobs.render(body, Wanted.from(exchange.request().getHeaders().get(HttpHeader.ACCEPT)));
+            jobs.render(
+                body,
+                Wanted.from(exchange.request().getHeaders().get(HttpHeader.ACCEPT)),
+                exchange.loan());
         case COMPUTE -> jobs.run(JobKind.COMPUTE, body);
         case COMPARE -> jobs.compare(body);
         case TRACE -> jobs.trace(body);

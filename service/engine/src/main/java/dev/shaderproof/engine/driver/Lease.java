@@ -7,6 +7,7 @@ import dev.shaderproof.gpu.protocol.Command;
 import dev.shaderproof.gpu.protocol.ProgramSource;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One job's sole use of a worker, until it is closed. Any call may throw {@link DriverException}.
@@ -30,6 +31,11 @@ public interface Lease extends AutoCloseable {
    * @return the bytes of each ReadTexture and ReadBuffer in order, which the caller then owns
    */
   List<byte[]> run(ContextKind context, List<Command> commands);
+
+  /** The same, but the first read may go to the loan, and is then empty here. */
+  default List<byte[]> run(ContextKind context, List<Command> commands, @Nullable FrameLoan loan) {
+    return run(context, commands);
+  }
 
   @Override
   void close();

@@ -4,11 +4,9 @@ import dev.shaderproof.api.ContextKind;
 import dev.shaderproof.api.Driver;
 import dev.shaderproof.gpu.protocol.Command;
 import dev.shaderproof.gpu.protocol.ProgramSource;
-import dev.shaderproof.gpu.protocol.Reply;
-import dev.shaderproof.gpu.protocol.Request;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A worker that serves one caller from its start to its end, and can keep a run open between calls.
@@ -43,15 +41,13 @@ public final class ReservedWorker implements AutoCloseable {
    * @param keep whether the run stays open. One that fails does not.
    */
   public List<byte[]> run(
-      ContextKind context, List<Command> commands, boolean keep, Duration timeout) {
-    List<byte[]> data = new ArrayList<>();
-    worker.call(
-        new Request.Run(context, commands, keep),
-        Reply.Done.class,
-        System.nanoTime() + timeout.toNanos(),
-        timeout,
-        data);
-    return data;
+      ContextKind context,
+      List<Command> commands,
+      boolean keep,
+      @Nullable FrameLoan loan,
+      Duration timeout) {
+    return worker.run(
+        context, commands, keep, loan, System.nanoTime() + timeout.toNanos(), timeout);
   }
 
   @Override

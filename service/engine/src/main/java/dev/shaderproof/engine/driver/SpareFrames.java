@@ -19,7 +19,7 @@ public final class SpareFrames {
   /** Takes an array that nothing will read again: another job's pixels will be written to it. */
   public static synchronized void recycle(byte[] pixels) {
     if (pixels.length >= MIN_BYTES
-        && pixels.length <= SharedFrame.BYTES
+        && pixels.length <= SharedFrame.SLOT_BYTES
         && !SPARES.contains(pixels)) {
       SPARES.addFirst(pixels);
       if (SPARES.size() > MAX_COUNT) {

@@ -8,8 +8,8 @@ import dev.shaderproof.gpu.protocol.ProgramSource;
 import dev.shaderproof.gpu.protocol.Reply;
 import dev.shaderproof.gpu.protocol.Request;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A lease on a worker process. */
 final class WorkerLease implements Lease {
@@ -54,9 +54,8 @@ final class WorkerLease implements Lease {
     ProgramCache cache = worker().programs();
     BuiltProgram program = cache.get(source);
     if (program == null) {
-      program =
-          call(new Request.Build(cache.newId(), source), Reply.Built.class, new ArrayList<>())
-              .program();
+      Request request = new Request.Build(cache.newId(), source);
+      program = worker.call(request, Reply.Built.class, deadline(), timeout).program();
       cache.add(source, program);
     }
     return program;
@@ -65,9 +64,12 @@ final class WorkerLease implements Lease {
   @Override
   public List<byte[]> run(ContextKind context, List<Command> commands) {
 
-    List<byte[]> data = new ArrayList<>();
-    call(new Request.Run(context, commands, false), Reply.Done.class, data);
-    return data;
+    return run(context, commands, null);
+  }
+
+  @Override
+  public List<byte[]> run(ContextKind context, List<Command> commands, @Nullable FrameLoan loan) {
+    return worker().run(context, commands, /* keep= */ false, loan, deadline(), timeout);
   }
 
   @Override
@@ -78,13 +80,13 @@ final class WorkerLease implements Lease {
     }
   }
 
-  private <T extends Reply> T call(Request request, Class<T> expected, List<byte[]> data) {
+  private long deadline() {
     long deadline = start + timeout.toNanos();
     // Between calls the worker is idle, and need not die for a deadline that has passed.
     if (System.nanoTime() - deadline > 0) {
       throw DriverException.timeout(timeout);
     }
-    return worker().call(request, expected, deadline, timeout, data);
+    return deadline;
   }
 
   private WorkerProcess worker() {

@@ -3,10 +3,12 @@ package dev.shaderproof.engine.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.shaderproof.api.ContextKind;
 import dev.shaderproof.engine.config.EngineConfig;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
 import dev.shaderproof.engine.driver.DriverException.Kind;
+import dev.shaderproof.gpu.protocol.Command;
 import dev.shaderproof.gpu.protocol.Connection;
 import dev.shaderproof.gpu.protocol.ProgramSource;
 import dev.shaderproof.gpu.protocol.Rendezvous;
@@ -22,10 +24,10 @@ import java.net.StandardSocketOptions;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -48,8 +50,7 @@ final class WorkerProcess {
   private final ProgramCache programs;
   private final CompletableFuture<String> exitedWith = new CompletableFuture<>();
   private final AtomicReference<@Nullable DriverException> end = new AtomicReference<>();
-  private volatile @Nullable SocketChannel lifeline;
-  private volatile @Nullable SocketChannel socket;
+  private final List<SocketChannel> sockets = new CopyOnWriteArrayList<>();
   private volatile @Nullable SharedFrame shared;
   private @Nullable Connection connection;
   private long startingBytes;
@@ -98,15 +99,15 @@ final class WorkerProcess {
           START_TIMEOUT,
           () -> {
             // The worker ends when its first connection does.
-            lifeline = listener.accept();
-            SocketChannel accepted = listener.accept();
-            socket = accepted;
+            accept();
+            SocketChannel requests = accept();
+            SocketChannel replies = accept();
             listener.close();
-            accepted.setOption(StandardSocketOptions.SO_SNDBUF, 1 << 20);
-            connection = new Connection(accepted, accepted);
-            T reply = exchange(request, expected, new ArrayList<>());
-            if (reply instanceof Reply.Opened opened && mapSharedFrame(opened.sharedFrame())) {
-              connection.send(new Request.Share());
+            requests.setOption(StandardSocketOptions.SO_SNDBUF, 1 << 20);
+            connection = new Connection(replies, requests);
+            T reply = exchange(request, expected, null);
+            if (reply instanceof Reply.Opened opened) {
+              shared = mapSharedFrame(opened.sharedFrame());
             }
             startingBytes = residentBytes();
             return reply;
@@ -120,11 +121,23 @@ final class WorkerProcess {
    * Sends a request and reads its reply, or kills the worker at the deadline.
    *
    * @param timeout the job's whole allowance, for the message
-   * @param data is given what the worker reads back
    */
-  <T extends Reply> T call(
-      Request request, Class<T> expected, long deadline, Duration timeout, List<byte[]> data) {
-    return guarded(deadline, timeout, () -> exchange(request, expected, data));
+  <T extends Reply> T call(Request request, Class<T> expected, long deadline, Duration timeout) {
+    return guarded(deadline, timeout, () -> exchange(request, expected, null));
+  }
+
+  /** Runs commands as {@link #call} sends a request, and gives what they read back. */
+  List<byte[]> run(
+      ContextKind context,
+      List<Command> commands,
+      boolean keep,
+      @Nullable FrameLoan loan,
+      long deadline,
+      Duration timeout) {
+    Readbacks readbacks = new Readbacks(shared, 2L * limits.get(Limit.OUTPUT_BYTES), loan);
+    Request request = new Request.Run(context, commands, keep, readbacks.slot());
+    guarded(deadline, timeout, () -> exchange(request, Reply.Done.class, readbacks));
+    return readbacks.results();
   }
 
   ProgramCache programs() {
@@ -186,13 +199,18 @@ final class WorkerProcess {
     process.toHandle().destroyForcibly();
     // A process that is stuck in the kernel may take long to die, and nobody should wait for that.
     closeQuietly(listener);
-    closeQuietly(socket);
-    closeQuietly(lifeline);
+    sockets.forEach(WorkerProcess::closeQuietly);
   }
 
   /** Gives a killed worker a moment to be gone, with its files. */
   void awaitExit() {
     firstOutput();
+  }
+
+  private SocketChannel accept() throws IOException {
+    SocketChannel socket = listener.accept();
+    sockets.add(socket);
+    return socket;
   }
 
   private interface Conversation<T> {
@@ -218,26 +236,14 @@ final class WorkerProcess {
     }
   }
 
-  private <T extends Reply> T exchange(Request request, Class<T> expected, List<byte[]> data)
-      throws IOException {
+  private <T extends Reply> T exchange(
+      Request request, Class<T> expected, @Nullable Readbacks readbacks) throws IOException {
     Connection open = requireNonNull(connection);
     open.send(request);
-    long allowed = 2L * limits.get(Limit.OUTPUT_BYTES);
-    Reply reply = open.receiveReply(MAX_REPLY_BYTES);
-    while (reply instanceof Reply.Data || reply instanceof Reply.Shared) {
-      SharedFrame frame = shared;
-      byte[] bytes;
-      if (reply instanceof Reply.Data shape) {
-        bytes = open.receiveData(shape, (int) Math.min(allowed, Integer.MAX_VALUE - 8));
-      } else if (frame != null && allowed > 0) {
-        bytes = frame.read((Reply.Shared) reply, SpareFrames::take);
-      } else {
-        throw new IOException("the worker read back more than is allowed");
-      }
-      allowed -= Math.max(bytes.length, 16);
-      data.add(bytes);
+    Reply reply;
+    do {
       reply = open.receiveReply(MAX_REPLY_BYTES);
-    }
+    } while (readbacks != null && readbacks.take(reply, open));
     if (reply instanceof Reply.Failed failed) {
       throw failure(failed);
     }
@@ -248,12 +254,11 @@ final class WorkerProcess {
   }
 
   /** Where this fails, as it does off Linux, pixels come over the socket. */
-  private boolean mapSharedFrame(int descriptor) {
+  private @Nullable SharedFrame mapSharedFrame(int descriptor) {
     try {
-      shared = SharedFrame.map(process.pid(), descriptor);
-      return true;
+      return SharedFrame.map(process.pid(), descriptor);
     } catch (IOException e) {
-      return false;
+      return null;
     }
   }
 

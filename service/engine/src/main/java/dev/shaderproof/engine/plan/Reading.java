@@ -124,6 +124,13 @@ public final class Reading {
     return scalars;
   }
 
+  /** Whether the run's first result is a frame whose snapshot needs none of its pixels. */
+  public boolean beginsWithPlainFrame() {
+    return !frames.isEmpty()
+        && frames.get(0).result() == 0
+        && !Channels.isFloat(frames.get(0).format());
+  }
+
   /** The results, with all pictures raw. */
   public Snapshot snapshot(List<byte[]> results, List<List<Integer>> probes) {
     List<List<Integer>> points = wholeFrame ? probes : List.of();

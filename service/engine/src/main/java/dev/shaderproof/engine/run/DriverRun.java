@@ -2,6 +2,7 @@ package dev.shaderproof.engine.run;
 
 import dev.shaderproof.api.Phase;
 import dev.shaderproof.engine.driver.DriverException;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.driver.Lease;
 import dev.shaderproof.engine.plan.Planner;
 import dev.shaderproof.engine.program.CheckedProgram;
@@ -10,14 +11,17 @@ import dev.shaderproof.gpu.protocol.BuiltProgram;
 import dev.shaderproof.gpu.protocol.Command;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a job that a driver does: compile, link, run and read back. */
 final class DriverRun {
   private final JobState state;
   private final Lessor lessor;
+  private final @Nullable FrameLoan loan;
   private Phase phase = Phase.COMPILE;
 
-  DriverRun(JobState state, Lessor lessor) {
+  DriverRun(JobState state, Lessor lessor, @Nullable FrameLoan loan) {
+    this.loan = loan;
     this.state = state;
     this.lessor = lessor;
   }
@@ -58,7 +62,9 @@ final class DriverRun {
       phase = Phase.RUN;
       List<Command> commands = planner.plan(build.scene(), built);
       lessor.planned(planner.readings());
-      List<byte[]> results = lease.run(build.context(), build.aliases().forDriver(commands));
+      FrameLoan wanted = state.mayLend(planner.readings()) ? loan : null;
+      List<byte[]> results =
+          lease.run(build.context(), build.aliases().forDriver(commands), wanted);
       state.timings.runMs(state.stopwatch.lap());
       return results;
     }

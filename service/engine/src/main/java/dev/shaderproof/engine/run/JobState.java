@@ -2,6 +2,7 @@ package dev.shaderproof.engine.run;
 
 import dev.shaderproof.api.Answer;
 import dev.shaderproof.api.AnswerBuilder;
+import dev.shaderproof.api.Encoding;
 import dev.shaderproof.api.Job;
 import dev.shaderproof.api.Phase;
 import dev.shaderproof.api.Precheck;
@@ -18,6 +19,7 @@ import dev.shaderproof.engine.plan.Reading;
 import dev.shaderproof.engine.program.CheckedProgram;
 import dev.shaderproof.engine.program.CheckerDiagnostics;
 import dev.shaderproof.engine.program.CheckerReflections;
+import dev.shaderproof.engine.request.Defaults;
 import dev.shaderproof.engine.request.Footprint;
 import dev.shaderproof.engine.request.JobFailure;
 import dev.shaderproof.engine.request.MemoryBudget;
@@ -87,6 +89,15 @@ final class JobState {
         || job.legacy() != null
         || job.format() != null
         || job.expected() != null;
+  }
+
+  /** Whether nothing here looks at the pixels of the frame, which may then be lent. */
+  boolean mayLend(List<Reading> readings) {
+    return job.encoding() == Encoding.RAW
+        && job.expected() == null
+        && !Defaults.isOn(job.sanitize())
+        && job.probes().isEmpty()
+        && readings.get(readings.size() - 1).beginsWithPlainFrame();
   }
 
   /** Puts what a run read back into the answer. */

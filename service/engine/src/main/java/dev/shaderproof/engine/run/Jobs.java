@@ -12,6 +12,7 @@ import dev.shaderproof.api.ProblemException;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
 import dev.shaderproof.engine.driver.Drivers;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.driver.Lease;
 import dev.shaderproof.engine.driver.Privacy;
 import dev.shaderproof.engine.program.CheckedProgram;
@@ -76,34 +77,38 @@ public final class Jobs {
     }
   }
 
-  /** Checks, and then compiles, renders or computes on the job's driver. */
-  public Answer run(Route route, Job job, Drivers drivers) {
+  /**
+   * Checks, and then compiles, renders or computes on the job's driver.
+   *
+   * @param loan may be given the frame's pixels in the answer's place
+   */
+  public Answer run(Route route, Job job, Drivers drivers, @Nullable FrameLoan loan) {
     JobValidator.validate(job, route);
     return runValid(
-        route, job, new Pooled(drivers, choose(drivers, job.driver()), job.isolationGroup()));
+        route, job, new Pooled(drivers, choose(drivers, job.driver()), job.isolationGroup()), loan);
   }
 
   /** The same on this driver, whichever the job names. */
   public Answer run(Route route, Job job, Lessor lessor) {
     JobValidator.validate(job, route);
-    return runValid(route, job, lessor);
+    return runValid(route, job, lessor, null);
   }
 
-  private Answer runValid(Route route, Job job, Lessor lessor) {
+  private Answer runValid(Route route, Job job, Lessor lessor, @Nullable FrameLoan loan) {
     try {
-      return runThroughResets(route, job, lessor);
+      return runThroughResets(route, job, lessor, loan);
     } catch (OtherMacrosException e) {
-      return runThroughResets(route, OtherMacrosException.instead(job), lessor);
+      return runThroughResets(route, OtherMacrosException.instead(job), lessor, loan);
     }
   }
 
-  private Answer runThroughResets(Route route, Job job, Lessor lessor) {
+  private Answer runThroughResets(Route route, Job job, Lessor lessor, @Nullable FrameLoan loan) {
     for (boolean again = false; ; again = true) {
       try (MemoryBudget.Account account = memory.open()) {
         JobState state = new JobState(job, route, limits, account);
         try {
           precheck(state, lessor.driver());
-          if (new DriverRun(state, lessor).run(again)) {
+          if (new DriverRun(state, lessor, loan).run(again)) {
             return state.finish(null);
           }
         } catch (JobFailure failure) {

@@ -12,6 +12,7 @@ import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
 import dev.shaderproof.engine.driver.DriverException;
 import dev.shaderproof.engine.driver.Drivers;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.driver.Lease;
 import dev.shaderproof.engine.driver.ReservedWorker;
 import dev.shaderproof.engine.input.Scene;
@@ -100,10 +101,11 @@ public final class Playback implements AutoCloseable {
    *
    * @param frame sets Shadertoy's clock
    * @param uniforms set after the clock, and kept. Names that no program declares are ignored.
+   * @param loan may be given the frame's pixels in the answer's place
    */
-  public Answer next(int frame, Map<String, Value> uniforms) {
+  public Answer next(int frame, Map<String, Value> uniforms, FrameLoan loan) {
     Loaded playing = requireNonNull(loaded, "no job is loaded");
-    return answer(playing.job(), state -> draw(state, playing, frame, uniforms));
+    return answer(playing.job(), state -> draw(state, playing, frame, uniforms, loan));
   }
 
   /** Ends the worker, and with it any draw. */
@@ -177,13 +179,16 @@ public final class Playback implements AutoCloseable {
     return own;
   }
 
-  private void draw(JobState state, Loaded playing, int frame, Map<String, Value> uniforms) {
+  private void draw(
+      JobState state, Loaded playing, int frame, Map<String, Value> uniforms, FrameLoan loan) {
     state.answer.driver(requireNonNull(worker).driver().ref());
     Scene scene = playing.build().scene();
     List<Settings> values = scene.readValues(uniforms, state.job, state.report, state.footprint);
     List<byte[]> results;
     try {
-      results = run(playing, planFrame(state, playing, frame, values), /* keep= */ true);
+      List<Command> commands = planFrame(state, playing, frame, values);
+      FrameLoan wanted = state.mayLend(playing.planner().readings()) ? loan : null;
+      results = run(playing, commands, /* keep= */ true, wanted);
     } catch (DriverException e) {
       throw state.failure(e, Phase.RUN);
     }
@@ -203,11 +208,21 @@ public final class Playback implements AutoCloseable {
   }
 
   private List<byte[]> run(Loaded job, List<Command> commands, boolean keep) {
+    return run(job, commands, keep, null);
+  }
+
+  private List<byte[]> run(
+      Loaded job, List<Command> commands, boolean keep, @Nullable FrameLoan loan) {
     loaded = null;
     Duration timeout = Defaults.timeout(job.job(), limits);
     List<byte[]> results =
         requireNonNull(worker)
-            .run(job.build().context(), job.build().aliases().forDriver(commands), keep, timeout);
+            .run(
+                job.build().context(),
+                job.build().aliases().forDriver(commands),
+                keep,
+                loan,
+                timeout);
     loaded = keep ? job : null;
     return results;
   }

@@ -1,26 +1,22 @@
 package dev.shaderproof.engine.stream;
 
 import dev.shaderproof.api.StreamEvent;
+import dev.shaderproof.engine.driver.FrameLoan;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Takes events to a viewer on a thread of its own, in their order, so that one frame is written
  * while the next is drawn. The {@link Outlet} bounds the frames that it holds.
  */
 final class Courier implements Viewer {
+  /** Time for the next draw to start. Sending at once would take the core that starts it. */
+  private static final long HEAD_START_NANOS = 600_000;
+
   private final Viewer viewer;
-  private final ExecutorService thread =
-      new ThreadPoolExecutor(
-          1,
-          1,
-          0,
-          TimeUnit.SECONDS,
-          new LinkedBlockingQueue<>(),
-          Courier::daemon,
-          new ThreadPoolExecutor.DiscardPolicy());
+  private final ExecutorService thread = Executors.newSingleThreadExecutor(Courier::daemon);
 
   Courier(Viewer viewer) {
     this.viewer = viewer;
@@ -33,14 +29,25 @@ final class Courier implements Viewer {
   }
 
   @Override
-  public void send(StreamEvent event, Runnable sent) {
-    thread.execute(() -> viewer.send(event, sent));
+  public void send(StreamEvent event, FrameLoan loan, Runnable sent) {
+    long due = System.nanoTime() + HEAD_START_NANOS;
+    try {
+      thread.execute(
+          () -> {
+            LockSupport.parkNanos(due - System.nanoTime());
+            viewer.send(event, loan, sent);
+          });
+    } catch (RejectedExecutionException ended) {
+      loan.close();
+    }
   }
 
   /** What is sent after this goes nowhere. */
   @Override
-  public void end(StreamEvent event) {
-    thread.execute(() -> viewer.end(event));
-    thread.shutdown();
+  public synchronized void end(StreamEvent event) {
+    if (!thread.isShutdown()) {
+      thread.execute(() -> viewer.end(event));
+      thread.shutdown();
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.shaderproof.engine.stream;
 
 import dev.shaderproof.api.StreamEvent;
+import dev.shaderproof.engine.driver.FrameLoan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +12,10 @@ final class Outlet {
   /** One on the screen's way and one on the wire, so that a round trip costs no frame. */
   private static final int UNSEEN_FRAMES = 2;
 
+  private record Frame(StreamEvent event, FrameLoan loan) {}
+
   private final Courier viewer;
-  private @Nullable StreamEvent waiting;
+  private @Nullable Frame waiting;
   private long waitingSince;
   private int dropped;
   private long sent;
@@ -23,19 +26,28 @@ final class Outlet {
     this.viewer = viewer;
   }
 
-  synchronized void offer(StreamEvent frame) {
+  synchronized void offer(StreamEvent frame, FrameLoan loan) {
     if (waiting == null) {
       waitingSince = System.nanoTime();
     } else {
       dropped++;
+      waiting.loan().close();
     }
-    waiting = frame;
+    waiting = new Frame(frame, loan);
     flush();
   }
 
   synchronized void seen(long serial) {
     seen = Math.max(seen, Math.min(serial, sent));
     flush();
+  }
+
+  /** Drops the frame that is waiting. */
+  synchronized void clear() {
+    if (waiting != null) {
+      waiting.loan().close();
+      waiting = null;
+    }
   }
 
   /** How long the viewer has kept a frame waiting. */
@@ -46,7 +58,10 @@ final class Outlet {
   /** A client may claim to have seen what the socket has not taken yet. */
   private void flush() {
     if (waiting != null && sent - Math.min(seen, written) < UNSEEN_FRAMES) {
-      viewer.send(waiting.toBuilder().serial(++sent).dropped(dropped).build(), this::written);
+      viewer.send(
+          waiting.event().toBuilder().serial(++sent).dropped(dropped).build(),
+          waiting.loan(),
+          this::written);
       waiting = null;
       dropped = 0;
     }

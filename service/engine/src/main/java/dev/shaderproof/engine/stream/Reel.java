@@ -9,9 +9,11 @@ import dev.shaderproof.api.ProblemException;
 import dev.shaderproof.api.Value;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.program.Sources;
 import dev.shaderproof.engine.request.Defaults;
 import dev.shaderproof.engine.run.Playback;
+import java.nio.ByteBuffer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -82,12 +84,15 @@ final class Reel {
     return nextFrame;
   }
 
-  Answer draw(Map<String, Value> uniforms) {
-    Answer answer = playback.next(nextFrame, uniforms);
+  Answer draw(Map<String, Value> uniforms, FrameLoan loan) {
+    Answer answer = playback.next(nextFrame, uniforms, loan);
     if (answer.ok()) {
       nextFrame++;
     }
-    requireSmall(answer.pictures().stream().mapToLong(picture -> picture.data().length).sum());
+    ByteBuffer lent = loan.pixels();
+    requireSmall(
+        (lent == null ? 0 : lent.remaining())
+            + answer.pictures().stream().mapToLong(picture -> picture.data().length).sum());
     return answer;
   }
 

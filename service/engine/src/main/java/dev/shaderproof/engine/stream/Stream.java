@@ -12,6 +12,7 @@ import dev.shaderproof.api.StreamEventKind;
 import dev.shaderproof.api.StreamRequest;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.run.Playback;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,7 @@ public final class Stream {
     } catch (ProblemException e) {
       end(e.problem());
     } finally {
+      outlet.clear();
       playback.close();
     }
   }
@@ -153,7 +155,7 @@ public final class Stream {
     try {
       Answer answer = reel.load(load);
       if (survived(id, answer)) {
-        tell(StreamEvent.of(StreamEventKind.LOADED).id(id).answer(answer).build());
+        viewer.send(StreamEvent.of(StreamEventKind.LOADED).id(id).answer(answer).build());
       }
     } catch (ProblemException e) {
       refuse(id, e);
@@ -163,9 +165,11 @@ public final class Stream {
   private void draw(@Nullable Long id, Controls.Inputs inputs) {
     long began = System.nanoTime();
     int frame = reel.nextFrame();
+    FrameLoan loan = new FrameLoan();
     try {
-      Answer answer = reel.draw(inputs.uniforms());
+      Answer answer = reel.draw(inputs.uniforms(), loan);
       if (!survived(id, answer)) {
+        loan.close();
         return;
       }
       if (!answer.ok()) {
@@ -177,8 +181,10 @@ public final class Stream {
               .frame(frame)
               .time(inputs.time())
               .answer(answer)
-              .build());
+              .build(),
+          loan);
     } catch (ProblemException e) {
+      loan.close();
       pause();
       refuse(id, e);
     }
@@ -207,10 +213,6 @@ public final class Stream {
   }
 
   private void refuse(@Nullable Long id, ProblemException why) {
-    tell(StreamEvent.of(StreamEventKind.REFUSED).id(id).problem(why.problem()).build());
-  }
-
-  private void tell(StreamEvent event) {
-    viewer.send(event, () -> {});
+    viewer.send(StreamEvent.of(StreamEventKind.REFUSED).id(id).problem(why.problem()).build());
   }
 }

@@ -22,6 +22,8 @@ public enum Capability {
   CLIP_DISTANCES(
       "clip distances", 30, 99, "GL_EXT_clip_cull_distance", "GL_ANGLE_clip_cull_distance"),
   BORDER_COLORS("border colours", 30, 32, "GL_EXT_texture_border_clamp"),
+  MESA_ROW_REVERSAL("reversed rows", 99, 99, "GL_MESA_pack_invert"),
+  ANGLE_ROW_REVERSAL("reversed rows", 99, 99, "GL_ANGLE_pack_reverse_row_order"),
   RESET_STATUS("reset notification", 45, 32, "GL_KHR_robustness", "GL_EXT_robustness"),
   DESKTOP(
       "1D textures, LOD biases, polygon modes, provoking vertices or default tessellation levels in OpenGL ES",

@@ -37,7 +37,7 @@ public sealed interface Reply {
     }
   }
 
-  /** Like {@link Data}, but the bytes are in the {@link SharedFrame} until the next request. */
+  /** Like {@link Data}, but the bytes are in the run's slot of the {@link SharedFrame}. */
   record Shared(Data shape, int offset) implements Reply {}
 
   record Done() implements Reply {}

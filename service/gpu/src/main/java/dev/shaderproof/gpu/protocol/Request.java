@@ -17,13 +17,12 @@ public sealed interface Request {
   /** Deletes programs. It has no reply. */
   record Forget(List<Integer> programs) implements Request {}
 
-  /** Says that the server has mapped the {@link SharedFrame} too. It has no reply. */
-  record Share() implements Request {}
-
   /**
    * Asks for {@link Reply.Data} or {@link Reply.Shared} for each read, then {@link Reply.Done}.
    *
    * @param keep true leaves the run open, unless it fails: the context's next one goes on with it
+   * @param slot the part of the {@link SharedFrame} to read back into, or -1 for the socket
    */
-  record Run(ContextKind context, List<Command> commands, boolean keep) implements Request {}
+  record Run(ContextKind context, List<Command> commands, boolean keep, int slot)
+      implements Request {}
 }

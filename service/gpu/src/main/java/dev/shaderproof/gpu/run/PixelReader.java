@@ -2,6 +2,7 @@ package dev.shaderproof.gpu.run;
 
 import static org.lwjgl.opengl.GL11C.GL_NONE;
 import static org.lwjgl.opengl.GL11C.glGetInteger;
+import static org.lwjgl.opengl.GL11C.glPixelStorei;
 import static org.lwjgl.opengl.GL11C.glReadBuffer;
 import static org.lwjgl.opengl.GL11C.nglReadPixels;
 import static org.lwjgl.opengl.GL20C.glDrawBuffers;
@@ -16,6 +17,7 @@ import static org.lwjgl.opengl.GL30C.glGenFramebuffers;
 
 import dev.shaderproof.api.PixelFormat;
 import dev.shaderproof.api.Region;
+import dev.shaderproof.gpu.context.Capability;
 import dev.shaderproof.gpu.context.GlContext;
 import dev.shaderproof.gpu.protocol.Texels;
 import java.nio.ByteBuffer;
@@ -23,9 +25,24 @@ import org.lwjgl.system.MemoryUtil;
 
 /** Reads textures back, in their own format, by way of a framebuffer. */
 final class PixelReader {
+  private static final int PACK_INVERT_MESA = 0x8758;
+  private static final int PACK_REVERSE_ROW_ORDER_ANGLE = 0x93A4;
+
   private PixelReader() {}
 
-  /** A region of every layer, rows from the bottom. In ES, the texture must not hold depth. */
+  /** Has the driver give rows from the top or from the bottom, and says whether from the top. */
+  static boolean orderRows(GlContext context, boolean topDown) {
+    if (context.has(Capability.MESA_ROW_REVERSAL)) {
+      glPixelStorei(PACK_INVERT_MESA, topDown ? 1 : 0);
+    } else if (context.has(Capability.ANGLE_ROW_REVERSAL)) {
+      glPixelStorei(PACK_REVERSE_ROW_ORDER_ANGLE, topDown ? 1 : 0);
+    } else {
+      return false;
+    }
+    return topDown;
+  }
+
+  /** A region of every layer, with its rows as ordered. In ES, the texture must not hold depth. */
   static ByteBuffer read(GlTexture texture, Region region, GlContext context, Outbox outbox) {
     if (texture.buffer().isPresent()) {
       int texel = Texels.bytes(texture.format());

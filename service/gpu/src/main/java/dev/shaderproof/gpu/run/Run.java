@@ -183,12 +183,13 @@ final class Run {
     if (runner.context.isEs() && texture.format() == PixelFormat.DEPTH32F) {
       texture = copyDepth(texture);
     }
+    boolean flip = PixelReader.orderRows(runner.context, read.topDown()) != read.topDown();
     ByteBuffer pixels = PixelReader.read(texture, region, runner.context, outbox);
     // A read that failed has left an earlier job's bytes in place.
     checkErrors(read);
     runner.context.checkNotLost();
     int rowBytes = region.width() * Texels.bytes(shape.format());
-    outbox.send(new Reply.Data(rowBytes, region.height(), shape.depth(), read.topDown()), pixels);
+    outbox.send(new Reply.Data(rowBytes, region.height(), shape.depth(), flip), pixels);
   }
 
   private GlTexture copyDepth(GlTexture depth) {

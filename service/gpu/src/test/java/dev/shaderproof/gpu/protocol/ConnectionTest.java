@@ -44,7 +44,8 @@ class ConnectionTest {
                 new Command.SetUniform("lumière[1]", new byte[] {1}),
                 new Command.Clear(0.1, -0.0, 4294967295d, 1),
                 Command.SetState.DEFAULT),
-            true);
+            true,
+            2);
     sender.send(run);
     assertThat(receiver(sent.toByteArray()).receiveRequest(PLENTY))
         .usingRecursiveComparison()

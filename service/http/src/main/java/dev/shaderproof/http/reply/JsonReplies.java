@@ -9,6 +9,7 @@ import dev.shaderproof.api.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class JsonReplies {
         throws IOException {
       json.writeRawValue("\"");
       json.flush();
-      ((Parts) json.getOutputTarget()).list.add(new Reply.Part(bytes, true));
+      ((Parts) json.getOutputTarget()).list.add(new Reply.Part(ByteBuffer.wrap(bytes), true));
       json.writeRaw('"');
     }
   }
@@ -58,7 +59,9 @@ public final class JsonReplies {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-      list.add(new Reply.Part(Arrays.copyOfRange(bytes, offset, offset + length), false));
+      list.add(
+          new Reply.Part(
+              ByteBuffer.wrap(Arrays.copyOfRange(bytes, offset, offset + length)), false));
     }
   }
 }

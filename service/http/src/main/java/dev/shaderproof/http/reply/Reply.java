@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A response whose body is a list of arrays, so that a frame is never copied whole.
+ * A response whose body is a list of parts, so that a frame is never copied whole.
  *
  * @param whenSent runs only once every byte has left
  */
@@ -22,13 +22,18 @@ public record Reply(
   public static final String PLAIN = "text/plain; charset=utf-8";
 
   /** Bytes that are sent as they are, or as base64. */
-  public record Part(byte[] bytes, boolean base64) {
+  public record Part(ByteBuffer bytes, boolean base64) {
     long length() {
-      return base64 ? (bytes.length + 2L) / 3 * 4 : bytes.length;
+      return base64 ? (bytes.remaining() + 2L) / 3 * 4 : bytes.remaining();
     }
 
-    byte[] asSent() {
-      return base64 ? Base64.getEncoder().encode(bytes) : bytes;
+    ByteBuffer asSent() {
+      return asSent(0, bytes.remaining());
+    }
+
+    ByteBuffer asSent(int offset, int count) {
+      ByteBuffer slice = bytes.slice(offset, count);
+      return base64 ? Base64.getEncoder().encode(slice) : slice;
     }
   }
 
@@ -37,6 +42,10 @@ public record Reply(
   }
 
   public static Reply bytes(int status, String contentType, byte[] body) {
+    return bytes(status, contentType, ByteBuffer.wrap(body));
+  }
+
+  public static Reply bytes(int status, String contentType, ByteBuffer body) {
     return new Reply(status, contentType, Map.of(), List.of(new Part(body, false)));
   }
 
@@ -65,18 +74,17 @@ public record Reply(
 
   /** All of a small body. */
   public byte[] body() {
-    if (parts.size() == 1) {
-      return parts.get(0).asSent();
-    }
     ByteBuffer body = ByteBuffer.allocate((int) length());
-    parts.forEach(part -> body.put(part.asSent()));
+    for (Part part : parts) {
+      body.put(part.asSent());
+    }
     return body.array();
   }
 
   public long heldBytes() {
     long held = 0;
     for (Part part : parts) {
-      held += part.bytes().length;
+      held += part.bytes().remaining();
     }
     return held;
   }

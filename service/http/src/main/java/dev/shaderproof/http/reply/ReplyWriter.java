@@ -3,7 +3,6 @@ package dev.shaderproof.http.reply;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
 import java.nio.ByteBuffer;
-import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -14,8 +13,14 @@ import org.eclipse.jetty.util.IteratingNestedCallback;
 
 /** Sends a reply as fast as the client takes it, holding no thread while it does not. */
 public final class ReplyWriter extends IteratingNestedCallback {
-  /** The JDK copies all that it is given to native memory at each try, however little is taken. */
+  /**
+   * The JDK copies all that it is given of the heap to native memory at each try, however little is
+   * taken.
+   */
   private static final int SLICE_BYTES = 256 << 10;
+
+  /** Native memory is not copied. One loopback packet at a time lets the reader work meanwhile. */
+  private static final int DIRECT_BYTES = 65_000;
 
   /** Parts shorter than this are sent together, since each write wakes the reader. */
   private static final int GATHERED_BYTES = 64 << 10;
@@ -87,14 +92,16 @@ public final class ReplyWriter extends IteratingNestedCallback {
 
   private ByteBuffer sliceOfLongPart() {
     Reply.Part part = parts.get(index);
-    int most = part.base64() ? SLICE_BYTES / 4 * 3 : SLICE_BYTES;
-    int count = Math.min(part.bytes().length - offset, most);
-    ByteBuffer slice = ByteBuffer.wrap(part.bytes(), offset, count);
+    int length = part.bytes().remaining();
+    int most =
+        part.bytes().isDirect() ? DIRECT_BYTES : part.base64() ? SLICE_BYTES / 4 * 3 : SLICE_BYTES;
+    int count = Math.min(length - offset, most);
+    ByteBuffer slice = part.asSent(offset, count);
     offset += count;
-    if (offset == part.bytes().length) {
+    if (offset == length) {
       index++;
       offset = 0;
     }
-    return part.base64() ? Base64.getEncoder().encode(slice) : slice;
+    return slice;
   }
 }

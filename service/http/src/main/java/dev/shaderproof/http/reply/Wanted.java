@@ -21,6 +21,11 @@ public enum Wanted {
 
   /** The most preferred type that we can send, or JSON if there is none. */
   public static Wanted from(@Nullable String accept) {
+    for (Wanted named : values()) {
+      if (named.mediaType.equals(accept)) {
+        return named;
+      }
+    }
     for (String range : preferences(accept)) {
       switch (range.split(";", 2)[0].strip().toLowerCase(Locale.ROOT)) {
         case "image/png", "image/*" -> {

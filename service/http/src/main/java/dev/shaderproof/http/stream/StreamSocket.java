@@ -10,6 +10,7 @@ import dev.shaderproof.api.StreamEvent;
 import dev.shaderproof.api.StreamEventKind;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
+import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.engine.driver.SpareFrames;
 import dev.shaderproof.engine.stream.Stream;
 import dev.shaderproof.engine.stream.Viewer;
@@ -126,7 +127,7 @@ public final class StreamSocket implements Session.Listener.AutoDemanding, Viewe
       open.accept(message.request(), message.bytes());
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
       Problem why = Problems.describe(failure, requestId);
-      send(StreamEvent.of(StreamEventKind.REFUSED).id(id).problem(why).build(), () -> {});
+      send(StreamEvent.of(StreamEventKind.REFUSED).id(id).problem(why).build());
     }
   }
 
@@ -157,7 +158,7 @@ public final class StreamSocket implements Session.Listener.AutoDemanding, Viewe
   }
 
   @Override
-  public void send(StreamEvent event, Runnable sent) {
+  public void send(StreamEvent event, FrameLoan loan, Runnable sent) {
     Answer answer = event.answer();
     List<Framebuffer> pictures = answer == null ? List.of() : answer.pictures();
     StreamEvent head =
@@ -165,16 +166,24 @@ public final class StreamSocket implements Session.Listener.AutoDemanding, Viewe
     String json = new String(JsonReplies.of(200, head).body(), UTF_8);
     Runnable done =
         () -> {
+          loan.close();
           pictures.forEach(picture -> SpareFrames.recycle(picture.data()));
           sent.run();
         };
-    Callback written = Callback.from(done, failure -> session().disconnect());
+    Callback written =
+        Callback.from(
+            done,
+            failure -> {
+              session().disconnect();
+              loan.close();
+            });
     Callback goOn = Callback.from(() -> {}, failure -> session().disconnect());
     // An event and its pictures must not be parted by another event.
     synchronized (this) {
       session().sendText(json, pictures.isEmpty() ? written : goOn);
       for (int i = 0; i < pictures.size(); i++) {
-        ByteBuffer pixels = ByteBuffer.wrap(pictures.get(i).data());
+        ByteBuffer lent = i == 0 ? loan.pixels() : null;
+        ByteBuffer pixels = lent == null ? ByteBuffer.wrap(pictures.get(i).data()) : lent;
         session().sendBinary(pixels, i == pictures.size() - 1 ? written : goOn);
       }
     }
@@ -184,7 +193,8 @@ public final class StreamSocket implements Session.Listener.AutoDemanding, Viewe
   public void end(StreamEvent event) {
     Problem why = Objects.requireNonNull(event.problem());
     if (hungUp.getCount() > 0) {
-      send(event, () -> session().close(closeCode(why), why.code(), Callback.NOOP));
+      send(
+          event, new FrameLoan(), () -> session().close(closeCode(why), why.code(), Callback.NOOP));
     }
   }
 
