@@ -83,6 +83,17 @@ class LauncherTest {
         .doesNotContainPattern("dev\\.shaderproof\\S*\\$\\$Lambda");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "-Xmx128m", "-XX:MaxHeapSize=128m", "-XX:+UseG1GC", "-XX:+UseSerialGC"})
+  void aServerTakesTheUsersOwnHeapAndCollector(String options) throws IOException {
+    assertThat(
+            shell(
+                "SHADERPROOF_OPTS=" + options + " ./link serve --list-limits; echo \"status $?\""))
+        .startsWith("max")
+        .endsWith("status 0\n");
+  }
+
   @Test
   void aReaderThatLeavesEarlyIsNoFault() throws IOException {
     assertThat(shell("{ ./link check -S frag bad; echo \"status $?\" >&2; } | true"))
