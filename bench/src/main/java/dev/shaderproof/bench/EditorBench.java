@@ -45,9 +45,15 @@ public final class EditorBench {
       System.err.println("usage: EditorBench LAUNCHER");
       System.exit(2);
     }
-    ShaderSource shader = CheckerBench.generated(PARTS);
+    ShaderSource shader = GeneratedShaders.functions(PARTS);
     String text = CheckerBench.textOf(shader);
-    double peer = CheckerBench.glslang(List.of(shader));
+    double peer;
+    try (Glslang glslang = new Glslang(List.of(shader))) {
+      peer =
+          RenderBench.median(
+              List.of(
+                  glslang.time(), glslang.time(), glslang.time(), glslang.time(), glslang.time()));
+    }
     Path folder = Files.createTempDirectory("editor-bench");
     long start = System.nanoTime();
     Process server =

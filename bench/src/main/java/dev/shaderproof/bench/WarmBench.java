@@ -1,8 +1,5 @@
 package dev.shaderproof.bench;
 
-import dev.shaderproof.api.Job;
-import dev.shaderproof.api.Json;
-import dev.shaderproof.api.Shader;
 import dev.shaderproof.bench.render.Connection;
 import dev.shaderproof.bench.render.LaunchedServer;
 import dev.shaderproof.bench.render.ServiceLoop;
@@ -30,31 +27,38 @@ public final class WarmBench {
     }
     List<byte[]> bodies = new ArrayList<>();
     for (ShaderSource shader : shaders) {
-      Job job = Job.of(Shader.named(shader.name(), shader.parts().get(0).text()));
-      bodies.add(Json.mapper().writeValueAsBytes(job.toBuilder().link(false).build()));
+      bodies.add(CheckerBench.asJob(shader));
     }
-    double peer = CheckerBench.glslang(shaders);
-    System.out.printf(
-        Locale.ROOT, "%d shaders; glslangValidator, one process: %.0f ms%n", bodies.size(), peer);
-    for (int run = 0; run < SERVERS; run++) {
-      try (LaunchedServer server = LaunchedServer.start(args[0])) {
-        System.out.printf(Locale.ROOT, "ready in %.1f s", server.untilReady().toMillis() / 1e3);
-        timePasses(new Connection(server.uri()), bodies, peer);
+    try (Glslang peer = new Glslang(shaders)) {
+      for (int run = 0; run < SERVERS; run++) {
+        race(args[0], bodies, peer);
       }
     }
   }
 
-  private static void timePasses(Connection connection, List<byte[]> bodies, double peer) {
-    for (int pass = 1; pass <= REPORTED_PASSES.get(REPORTED_PASSES.size() - 1); pass++) {
-      long start = System.nanoTime();
-      for (byte[] body : bodies) {
-        connection.post("/v1/check", ServiceLoop.JSON, body);
+  /** The peer runs before and after each server, since a shared machine's speed drifts. */
+  private static void race(String launcher, List<byte[]> bodies, Glslang peer) throws Exception {
+    List<Double> theirs = new ArrayList<>(List.of(peer.time(), peer.time()));
+    List<Double> ours = new ArrayList<>();
+    try (LaunchedServer server = LaunchedServer.start(launcher)) {
+      System.out.printf(Locale.ROOT, "ready in %.1f s", server.untilReady().toMillis() / 1e3);
+      Connection connection = new Connection(server.uri());
+      while (ours.size() < REPORTED_PASSES.get(REPORTED_PASSES.size() - 1)) {
+        ours.add(
+            Cost.of(
+                    () ->
+                        bodies.forEach(
+                            body -> connection.post("/v1/check", ServiceLoop.JSON, body)))
+                .millis());
       }
-      double millis = (System.nanoTime() - start) / 1e6;
-      if (REPORTED_PASSES.contains(pass)) {
-        System.out.printf(
-            Locale.ROOT, "; pass %d: %.0f ms, %.1f times as fast", pass, millis, peer / millis);
-      }
+    }
+    theirs.addAll(List.of(peer.time(), peer.time(), peer.time()));
+    double peerMillis = RenderBench.median(theirs);
+    System.out.printf(Locale.ROOT, "; glslangValidator %.0f ms", peerMillis);
+    for (int pass : REPORTED_PASSES) {
+      double millis = ours.get(pass - 1);
+      System.out.printf(
+          Locale.ROOT, "; pass %d: %.0f ms, %.1f times as fast", pass, millis, peerMillis / millis);
     }
     System.out.println();
   }

@@ -61,9 +61,12 @@ public final class StreamLoop implements AutoCloseable {
     }
   }
 
-  /** With a mask of zeros, which changes nothing. */
   public void send(StreamRequest request) throws IOException {
-    byte[] json = Json.mapper().writeValueAsBytes(request);
+    send(Json.mapper().writeValueAsBytes(request));
+  }
+
+  /** Sends a text message, with a mask of zeros, which changes nothing. */
+  public void send(byte[] json) throws IOException {
     ByteBuffer frame = ByteBuffer.allocate(json.length + 14).put((byte) (LAST_PIECE | TEXT));
     if (json.length < SHORT_LENGTH) {
       frame.put((byte) (MASKED | json.length));
