@@ -101,7 +101,7 @@ final class BlockDeclaration {
     }
     if (!builtIn) {
       declareNames(block);
-    } else if (!Redeclarations.builtInBlock(context, block)) {
+    } else if (block.type().isIncomplete() || !Redeclarations.builtInBlock(context, block)) {
       return;
     }
     context.blocks.add(block);
@@ -215,6 +215,7 @@ final class BlockDeclaration {
     }
     Name name = syntax.name();
     StructType type = StructType.block(name.text(), fields);
+    type = Structs.anySkipped(syntax.members()) ? type.asIncomplete() : type;
     context.limited(type, name.span());
     Qualifiers qualifiers = new Qualifiers(storage, written.words, Precision.NONE, layout);
     Name instance = syntax.instance();

@@ -13,6 +13,7 @@ import dev.shaderproof.glsl.syntax.Name;
 import dev.shaderproof.glsl.syntax.QualifierWord;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Hands each declaration to the part that checks it, and checks those that declare nothing. */
 final class Declarations {
@@ -28,12 +29,12 @@ final class Declarations {
       return context.variables.declare(variables);
     }
     if (declaration instanceof Declaration.Function function) {
-      context.functions.declare(function);
+      function(function);
     } else if (declaration instanceof Declaration.Precision precision) {
       context.precisions.declare(precision);
     } else if (declaration instanceof Declaration.InterfaceBlock block) {
       requireGlobal(block.name().span(), "a block");
-      BlockDeclaration.check(context, block);
+      block(block);
     } else if (declaration instanceof Declaration.Defaults defaults) {
       requireGlobal(defaults.span(), "a default layout");
       context.stageLayouts.declare(defaults);
@@ -45,6 +46,35 @@ final class Declarations {
       unparsed(invalid);
     }
     return List.of();
+  }
+
+  /** With a parameter missing, the faults of the rest may be echoes. */
+  private void function(Declaration.Function function) {
+    for (Declaration.Parameter parameter : function.parameters()) {
+      if (parameter.type().skipped() != null) {
+        Diagnostics heard = context.mute();
+        context.functions.declare(function);
+        context.resume(heard);
+        return;
+      }
+    }
+    context.functions.declare(function);
+  }
+
+  /** Likewise with a member missing. */
+  private void block(Declaration.InterfaceBlock block) {
+    if (!Structs.anySkipped(block.members())) {
+      BlockDeclaration.check(context, block);
+      return;
+    }
+    Diagnostics heard = context.mute();
+    BlockDeclaration.check(context, block);
+    context.resume(heard);
+    for (Declaration.Variables member : block.members()) {
+      for (Name name : Objects.requireNonNullElse(member.type().skipped(), List.<Name>of())) {
+        context.scopes.declareFaulty(name);
+      }
+    }
   }
 
   /** Takes in what could not be parsed, and gives what was understood of it. */

@@ -135,8 +135,7 @@ final class Functions {
 
   private void checkMain(Function function) {
     boolean returnsValue = !function.returnType().isVoid() && !function.returnType().isError();
-    boolean takesValue = function.parameterCount() > 0 && !function.hasFaultyParameter();
-    if (function.name().equals("main") && (returnsValue || takesValue)) {
+    if (function.name().equals("main") && (returnsValue || function.parameterCount() > 0)) {
       context.report(CheckRule.INVALID_MAIN, function.span());
     }
   }

@@ -55,11 +55,12 @@ final class Structs {
       }
     }
     Name name = struct.name();
+    StructType parsed = StructType.struct(name == null ? "" : name.text(), fields);
     Type type =
         fields.isEmpty()
             ? Types.ERROR
             : context.limited(
-                StructType.struct(name == null ? "" : name.text(), fields), struct.span());
+                anySkipped(struct.members()) ? parsed.asIncomplete() : parsed, struct.span());
     if (name != null) {
       context.scopes.declareType(name, type);
     }
@@ -70,6 +71,16 @@ final class Structs {
       }
     }
     return type;
+  }
+
+  /** Whether one of the members could not be parsed. */
+  static boolean anySkipped(List<Declaration.Variables> members) {
+    for (Declaration.Variables member : members) {
+      if (member.type().skipped() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The type that a struct's or block's member declaration starts with. */

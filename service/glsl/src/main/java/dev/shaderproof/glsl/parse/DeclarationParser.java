@@ -172,11 +172,10 @@ final class DeclarationParser {
         members.add(member());
       } catch (SyntaxException e) {
         recovery = recovery == null ? ListRecovery.inMembers(cursor, first) : recovery;
-        Declaration.Variables broken = recovery == null ? null : recovery.skipMember(first);
-        if (broken == null) {
+        if (recovery == null) {
           throw e;
         }
-        members.add(broken);
+        members.add(recovery.skipMember(first));
         cursor.level = level;
         cursor.nesting = nesting;
       }
@@ -219,7 +218,7 @@ final class DeclarationParser {
         if (recovery == null) {
           throw e;
         }
-        parameters.addAll(recovery.skipParameter(first));
+        parameters.add(recovery.skipParameter(first));
         cursor.level = level;
         cursor.nesting = nesting;
       }
@@ -260,7 +259,7 @@ final class DeclarationParser {
       return new TypeSyntax.Builtin(name, sizes, span);
     }
     return first.isReported()
-        ? new TypeSyntax.Invalid(sizes, span)
+        ? new TypeSyntax.Invalid(sizes, null, span)
         : new TypeSyntax.Named(name, sizes, span);
   }
 }

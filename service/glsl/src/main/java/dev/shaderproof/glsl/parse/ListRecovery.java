@@ -2,7 +2,6 @@ package dev.shaderproof.glsl.parse;
 
 import dev.shaderproof.glsl.preprocess.Token;
 import dev.shaderproof.glsl.preprocess.TokenKind;
-import dev.shaderproof.glsl.source.Span;
 import dev.shaderproof.glsl.syntax.Declaration;
 import dev.shaderproof.glsl.syntax.Name;
 import dev.shaderproof.glsl.syntax.TypeSyntax;
@@ -11,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes on after an error in one list of members or parameters, so that the others are kept. What
- * the broken item may have declared gets an invalid type, of which nothing more is said.
+ * Goes on after an error in one list of members or parameters, so that the others are kept. The
+ * broken item becomes a {@link TypeSyntax.Invalid} that declares nothing.
  */
 final class ListRecovery {
 
@@ -34,10 +33,19 @@ final class ListRecovery {
       if (token.kind() == TokenKind.LEFT_BRACE) {
         return null;
       } else if (token.kind() == TokenKind.RIGHT_BRACE) {
-        return new ListRecovery(cursor, TokenKind.SEMICOLON, token);
+        return endsDeclaration(cursor, token)
+            ? new ListRecovery(cursor, TokenKind.SEMICOLON, token)
+            : null;
       }
     }
     return null;
+  }
+
+  /** The brace that ends a function has no semicolon after it, and no instance. */
+  private static boolean endsDeclaration(Cursor cursor, Token brace) {
+    Token next = cursor.after(brace);
+    TokenKind kind = (next.kind() == TokenKind.IDENTIFIER ? cursor.after(next) : next).kind();
+    return kind == TokenKind.SEMICOLON || kind == TokenKind.COMMA || kind == TokenKind.LEFT_BRACKET;
   }
 
   /** Null unless a body follows: {@code vec2 v(1.0, 2.0);} was not meant as a function. */
@@ -60,61 +68,37 @@ final class ListRecovery {
         || kind == TokenKind.END;
   }
 
-  /** Passes over a broken member and its semicolon. Null if it has no name to keep. */
-  Declaration.@Nullable Variables skipMember(Token first) {
-    List<Declaration.Declarator> declarators = new ArrayList<>();
-    for (Name name : skipItem(first)) {
-      declarators.add(new Declaration.Declarator(name, List.of(), null));
-    }
+  /** Passes over a broken member and its semicolon. */
+  Declaration.Variables skipMember(Token first) {
+    TypeSyntax skipped = skipItem(first);
     cursor.accept(separator);
-    Span span = cursor.since(first);
-    return declarators.isEmpty()
-        ? null
-        : new Declaration.Variables(List.of(), invalidType(first), declarators, span);
+    return new Declaration.Variables(List.of(), skipped, List.of(), skipped.span());
   }
 
-  /** Passes over a broken parameter up to its comma. With a comma missing, it may be several. */
-  List<Declaration.Parameter> skipParameter(Token first) {
-    List<Declaration.Parameter> parameters = new ArrayList<>();
-    for (Name name : skipItem(first)) {
-      parameters.add(
-          new Declaration.Parameter(List.of(), invalidType(first), name, List.of(), name.span()));
-    }
-    return parameters.isEmpty()
-        ? List.of(
-            new Declaration.Parameter(List.of(), invalidType(first), null, List.of(), first.span()))
-        : parameters;
+  /** Passes over a broken parameter up to its comma. */
+  Declaration.Parameter skipParameter(Token first) {
+    TypeSyntax skipped = skipItem(first);
+    return new Declaration.Parameter(List.of(), skipped, null, List.of(), skipped.span());
   }
 
-  private static TypeSyntax invalidType(Token first) {
-    return new TypeSyntax.Invalid(List.of(), first.span());
-  }
-
-  /** Gives the identifiers that stand where a declared name would. */
-  private List<Name> skipItem(Token first) {
+  private TypeSyntax skipItem(Token first) {
     List<Name> names = new ArrayList<>();
+    Token last = first;
     boolean taken = true;
-    boolean inValue = false;
-    int depth = 0;
-    Token type = first;
+    int parens = 0;
     for (Token token = first; token != close; token = cursor.after(token)) {
       taken &= token != cursor.token;
-      TokenKind kind = token.kind();
-      if (!taken && kind == separator && (depth <= 0 || kind == TokenKind.SEMICOLON)) {
+      if (!taken
+          && token.kind() == separator
+          && (parens <= 0 || separator == TokenKind.SEMICOLON)) {
         break;
       }
-      depth += Recovery.change(token, TokenKind.LEFT_PAREN, TokenKind.RIGHT_PAREN);
-      depth += Recovery.change(token, TokenKind.LEFT_BRACKET, TokenKind.RIGHT_BRACKET);
-      inValue = kind == TokenKind.ASSIGN || (inValue && (kind != TokenKind.COMMA || depth > 0));
-      boolean isType = token == type && cursor.after(token).kind() == TokenKind.IDENTIFIER;
-      type = token == type && kind == TokenKind.QUALIFIER ? cursor.after(token) : type;
-      if (kind == TokenKind.IDENTIFIER && depth <= 0 && !inValue && !isType) {
+      parens += Recovery.change(token, TokenKind.LEFT_PAREN, TokenKind.RIGHT_PAREN);
+      if (token.kind() == TokenKind.IDENTIFIER) {
         names.add(token.name());
       }
-      if (!taken) {
-        cursor.take();
-      }
+      last = taken ? token : cursor.take();
     }
-    return names;
+    return new TypeSyntax.Invalid(List.of(), names, first.through(last));
   }
 }

@@ -10,6 +10,11 @@ public sealed interface TypeSyntax {
 
   Span span();
 
+  /** See {@link Invalid#skipped}. */
+  default @Nullable List<Name> skipped() {
+    return null;
+  }
+
   <R> R accept(Visitor<R> visitor);
 
   /** One method for each kind of type, so that none can be passed over in silence. */
@@ -55,8 +60,14 @@ public sealed interface TypeSyntax {
     }
   }
 
-  /** Stands where an error has been reported already. */
-  record Invalid(List<ArraySize> arraySizes, Span span) implements TypeSyntax {
+  /**
+   * A type that has been reported.
+   *
+   * @param skipped null, unless this stands for a whole member or parameter that could not be
+   *     parsed: then the identifiers in it, any of which it may have declared
+   */
+  record Invalid(List<ArraySize> arraySizes, @Nullable List<Name> skipped, Span span)
+      implements TypeSyntax {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

@@ -11,13 +11,18 @@ public final class StructType extends Type {
 
   private final String name;
   private final boolean block;
+  private final boolean incomplete;
   private final List<Field> fields;
   private final Map<String, Integer> indexByName = new HashMap<>();
 
-  private StructType(String name, boolean block, List<Field> fields) {
-    super(contentsOf(fields) | (block ? 0 : Contents.STRUCT), countOf(fields), depthOf(fields));
+  private StructType(String name, boolean block, boolean incomplete, List<Field> fields) {
+    super(
+        contentsOf(fields) | (block ? 0 : Contents.STRUCT) | (incomplete ? Contents.ERROR : 0),
+        countOf(fields),
+        depthOf(fields));
     this.name = name;
     this.block = block;
+    this.incomplete = incomplete;
     this.fields = List.copyOf(fields);
     for (int i = 0; i < fields.size(); i++) {
       indexByName.putIfAbsent(fields.get(i).name(), i);
@@ -26,12 +31,21 @@ public final class StructType extends Type {
 
   /** A new struct type; the name is empty for an anonymous one. */
   public static StructType struct(String name, List<Field> fields) {
-    return new StructType(name, false, fields);
+    return new StructType(name, false, false, fields);
   }
 
   /** A new block type, under its block name (not its instance name). */
   public static StructType block(String name, List<Field> fields) {
-    return new StructType(name, true, fields);
+    return new StructType(name, true, false, fields);
+  }
+
+  /** A new type like this, whose declaration has more members that could not be parsed. */
+  public StructType asIncomplete() {
+    return new StructType(name, block, true, fields);
+  }
+
+  public boolean isIncomplete() {
+    return incomplete;
   }
 
   private static int contentsOf(List<Field> fields) {

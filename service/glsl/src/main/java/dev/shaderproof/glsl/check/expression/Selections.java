@@ -175,7 +175,9 @@ final class Selections {
   private Expr field(Expr base, StructType struct, Name name, Span span) {
     int index = struct.indexOf(name.text());
     if (index < 0) {
-      reportUnknownField(struct, name);
+      if (!struct.isIncomplete()) {
+        reportUnknownField(struct, name);
+      }
       return Expr.Invalid.of(span, base);
     }
     Constant whole = base.constant();
