@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(value = OS.LINUX, disabledReason = "the locale that the launcher picks is Linux's")
@@ -84,13 +85,21 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"", "-Xmx128m", "-XX:MaxHeapSize=128m", "-XX:+UseG1GC", "-XX:+UseSerialGC"})
-  void aServerTakesTheUsersOwnHeapAndCollector(String options) throws IOException {
-    assertThat(
-            shell(
-                "SHADERPROOF_OPTS=" + options + " ./link serve --list-limits; echo \"status $?\""))
-        .startsWith("max")
+  @CsvSource({
+    "SHADERPROOF_OPTS=-XX:+UseContainerSupport\\ -XX:+ExplicitGCInvokesConcurrent, Parallel",
+    "SHADERPROOF_OPTS=-Xmx128m, Parallel",
+    "SHADERPROOF_OPTS=-mx128m, Parallel",
+    "_JAVA_OPTIONS=-XX:MaxHeapSize=128m, Parallel",
+    "_JAVA_OPTIONS=-XX:+UseSerialGC, Serial",
+    "SHADERPROOF_OPTS=@options, G1"
+  })
+  void aServerTakesTheUsersOwnHeapAndCollector(String setting, String collector)
+      throws IOException {
+    Files.writeString(folder.resolve("options"), "-Xmx128m -XX:+UseG1GC");
+    String run = " JAVA_TOOL_OPTIONS=-XX:+PrintCommandLineFlags ./link serve --list-limits";
+
+    assertThat(shell(setting + run + "; echo \"status $?\""))
+        .contains("-XX:+Use" + collector + "GC")
         .endsWith("status 0\n");
   }
 
