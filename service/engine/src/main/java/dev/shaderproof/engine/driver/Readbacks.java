@@ -61,6 +61,7 @@ final class Readbacks {
     if (loan != null && results.isEmpty()) {
       // Only a run that succeeds lends, since one that fails may be tried again.
       first = place;
+      allowedBytes -= place.shape().checkedSize(SharedFrame.SLOT_BYTES);
       add(LENT);
     } else {
       add(shared.read(slot, place, SpareFrames::take));

@@ -63,7 +63,6 @@ final class WorkerLease implements Lease {
 
   @Override
   public List<byte[]> run(ContextKind context, List<Command> commands) {
-
     return run(context, commands, null);
   }
 

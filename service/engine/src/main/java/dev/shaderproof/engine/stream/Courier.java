@@ -35,7 +35,13 @@ final class Courier implements Viewer {
       thread.execute(
           () -> {
             LockSupport.parkNanos(due - System.nanoTime());
-            viewer.send(event, loan, sent);
+            try {
+              viewer.send(event, loan, sent);
+            } catch (RuntimeException | Error failure) {
+              // The frame is never counted as written, so the stream stalls and ends.
+              loan.close();
+              throw failure;
+            }
           });
     } catch (RejectedExecutionException ended) {
       loan.close();

@@ -166,10 +166,10 @@ public final class Stream {
     long began = System.nanoTime();
     int frame = reel.nextFrame();
     FrameLoan loan = new FrameLoan();
+    boolean offered = false;
     try {
       Answer answer = reel.draw(inputs.uniforms(), loan);
       if (!survived(id, answer)) {
-        loan.close();
         return;
       }
       if (!answer.ok()) {
@@ -183,10 +183,14 @@ public final class Stream {
               .answer(answer)
               .build(),
           loan);
+      offered = true;
     } catch (ProblemException e) {
-      loan.close();
       pause();
       refuse(id, e);
+    } finally {
+      if (!offered) {
+        loan.close();
+      }
     }
     long now = System.nanoTime();
     nextFrameAt = now + Math.max(nextFrameAt - now, (now - began) * restPerFrame.getAsInt());

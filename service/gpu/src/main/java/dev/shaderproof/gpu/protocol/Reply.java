@@ -24,7 +24,7 @@ public sealed interface Reply {
    * @param flip true asks the receiver to reverse each layer's rows, which costs it nothing
    */
   record Data(int rowBytes, int rows, int layers, boolean flip) implements Reply {
-    int checkedSize(int maxBytes) throws ProtocolException {
+    public int checkedSize(int maxBytes) throws ProtocolException {
       if (rowBytes < 0 || rows < 1 || layers < 1 || (double) rowBytes * rows * layers > maxBytes) {
         throw new ProtocolException("a read-back is larger than allowed");
       }
