@@ -21,7 +21,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -103,9 +102,11 @@ public final class CheckerBench {
     List<Cost> ours = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
       theirs.add(peer.time());
+      List<Cost> passes = new ArrayList<>();
       for (int pass = 0; pass < PASSES_PER_ROUND; pass++) {
-        ours.add(Cost.of(work));
+        passes.add(Cost.of(work));
       }
+      ours.add(Cost.mean(passes));
     }
     Cost cost = Cost.median(ours);
     double peerMillis = RenderBench.median(theirs);
@@ -144,10 +145,5 @@ public final class CheckerBench {
         in.readAllBytes();
       }
     }
-  }
-
-  static long median(long[] values) {
-    Arrays.sort(values);
-    return values[values.length / 2];
   }
 }

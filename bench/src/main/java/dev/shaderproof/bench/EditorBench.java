@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -83,7 +84,8 @@ public final class EditorBench {
 
   private void report(String what, double peer) throws IOException {
     long[] times = edit(EDITS);
-    double median = CheckerBench.median(times) / 1e6;
+    Arrays.sort(times);
+    double median = times[EDITS / 2] / 1e6;
     System.out.printf(
         Locale.ROOT,
         "%-31s %7.1f ms, %.2f of the peer's (95th percentile %.1f ms)%n",

@@ -27,12 +27,17 @@ final class Glslang implements AutoCloseable {
   /** The milliseconds that one process takes for them all. */
   double time() throws IOException, InterruptedException {
     long start = System.nanoTime();
-    new ProcessBuilder(command)
-        .directory(copies.toFile())
-        .redirectErrorStream(true)
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .start()
-        .waitFor();
+    int status =
+        new ProcessBuilder(command)
+            .directory(copies.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .waitFor();
+    // 2 says that it refuses a shader, after which it goes on to the others.
+    if (status != 0 && status != 2) {
+      throw new IOException("glslangValidator ended with status " + status);
+    }
     return (System.nanoTime() - start) / 1e6;
   }
 

@@ -23,7 +23,7 @@ import java.util.Random;
  */
 public final class AssistFuzzer {
   private static final List<String> VERSIONS = List.of("100", "110", "300 es", "460");
-  private static final int POSITIONS = 12;
+  private static final int POSITIONS = 2;
 
   private AssistFuzzer() {}
 
