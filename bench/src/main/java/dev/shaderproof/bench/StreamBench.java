@@ -64,7 +64,7 @@ public final class StreamBench {
     double streamRate = RenderBench.median(streamRates.subList(WARM_UP_ROUNDS, bareRates.size()));
     System.out.printf(
         Locale.ROOT,
-        "a raymarcher at %dx%d: bare loop %.1f frames a second, stream %.1f: %.0f%% (goal 85%%)%n",
+        "a raymarcher at %dx%d: bare loop %.1f frames a second, stream %.1f: %.1f%% (goal 85%%)%n",
         StreamScenes.WIDTH,
         StreamScenes.HEIGHT,
         bareRate,

@@ -5,19 +5,19 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.shaderproof.api.Json;
 import dev.shaderproof.api.StreamEvent;
 import dev.shaderproof.api.StreamRequest;
-import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.net.SocketException;
 import java.net.URI;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
+import java.nio.channels.SocketChannel;
 
 /**
- * A client of /v1/stream on a plain socket, for jobs with one picture. It shares the cores with the
- * driver, and the JDK's WebSocket would take about as much of them as the server does.
+ * A client of /v1/stream on a plain socket, for jobs with one picture, which it reads into native
+ * memory. It shares the cores with the driver, and the JDK's WebSocket would take about as much of
+ * them as the server does.
  */
 public final class StreamLoop implements AutoCloseable {
   private static final int PATIENCE_MS = 120_000;
@@ -31,15 +31,17 @@ public final class StreamLoop implements AutoCloseable {
   /** An event, and the first four bytes of its picture. */
   public record Heard(StreamEvent event, int firstPixel) {}
 
+  private final SocketChannel channel;
   private final Socket socket;
   private final DataInputStream in;
-  private byte[] message = new byte[1024];
+  private ByteBuffer message = ByteBuffer.allocateDirect(1024);
 
   public StreamLoop(URI server) throws IOException {
-    socket = new Socket(server.getHost(), server.getPort());
+    channel = SocketChannel.open(new InetSocketAddress(server.getHost(), server.getPort()));
+    socket = channel.socket();
     socket.setTcpNoDelay(true);
     socket.setSoTimeout(PATIENCE_MS);
-    in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+    in = new DataInputStream(socket.getInputStream());
     String request =
         """
         GET /v1/stream HTTP/1.1\r
@@ -78,19 +80,20 @@ public final class StreamLoop implements AutoCloseable {
     frame.putInt(0).put(json);
     try {
       socket.getOutputStream().write(frame.array(), 0, frame.position());
-    } catch (SocketException hungUp) {
+    } catch (IOException hungUp) {
       // The server's last event says why, and is still to be read.
     }
   }
 
   /** The next event, once all its pixels are here. It tells the server that they were seen. */
   public Heard next() throws IOException {
-    int length = receive();
-    StreamEvent event = Json.mapper().readValue(message, 0, length, StreamEvent.class);
+    byte[] json = new byte[receive()];
+    message.get(0, json);
+    StreamEvent event = Json.mapper().readValue(json, StreamEvent.class);
     int firstPixel = 0;
     if (event.answer() != null && !event.answer().pictures().isEmpty()) {
       receive();
-      firstPixel = ByteBuffer.wrap(message).getInt();
+      firstPixel = message.getInt(0);
     }
     if (event.serial() != null) {
       send(StreamRequest.builder().seen(event.serial()).build());
@@ -109,10 +112,15 @@ public final class StreamLoop implements AutoCloseable {
       if (size >= SHORT_LENGTH) {
         size = size == SHORT_LENGTH ? in.readUnsignedShort() : Math.toIntExact(in.readLong());
       }
-      if (length + size > message.length) {
-        message = Arrays.copyOf(message, length + size);
+      if (length + size > message.capacity()) {
+        message = ByteBuffer.allocateDirect(length + size).put(message.slice(0, length));
       }
-      in.readFully(message, length, size);
+      message.limit(length + size).position(length);
+      while (message.hasRemaining()) {
+        if (channel.read(message) < 0) {
+          throw new EOFException("the server has hung up");
+        }
+      }
       length += size;
       if ((head & LAST_PIECE) != 0) {
         return length;

@@ -33,7 +33,7 @@ public final class StreamSocket implements Session.Listener.AutoDemanding, Viewe
   private static final int UNSENT_MESSAGES = 128;
 
   /** Each piece of a picture is a write of its own. */
-  private static final int PIECE_BYTES = 256 << 10;
+  private static final int PIECE_BYTES = 1 << 20;
 
   private static final byte[] FOLLOWS = {};
 
