@@ -287,13 +287,6 @@ final class OutputFlow extends Traversal {
     conditions -= Trees.isConditional(expression) ? 1 : 0;
   }
 
-  private void walkIndices(Expr path) {
-    List<Expr> indices = Trees.indices(path);
-    for (int i = 0; i < indices.size(); i++) {
-      walk(indices.get(i));
-    }
-  }
-
   private void call(Signature target, List<Expr> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
       if (target.parameterDirection(i).writes()) {

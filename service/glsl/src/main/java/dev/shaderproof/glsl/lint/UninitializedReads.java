@@ -182,11 +182,11 @@ final class UninitializedReads extends Traversal {
     if (expression.constant() != null) {
       return false;
     } else if (Trees.root(expression) instanceof Expr.Ref) {
-      visitIndices(expression);
+      walkIndices(expression);
       read(expression, true);
     } else if (Trees.base(expression) != null) {
       walk(Trees.root(expression));
-      visitIndices(expression);
+      walkIndices(expression);
     } else if (expression instanceof Expr.Assign assign) {
       visitAssignment(assign.target(), assign.operator() != null, assign.value());
     } else if (expression instanceof Expr.Unary unary && unary.operator().writes()) {
@@ -218,16 +218,9 @@ final class UninitializedReads extends Traversal {
     }
   }
 
-  private void visitIndices(Expr path) {
-    List<Expr> indices = Trees.indices(path);
-    for (int i = 0; i < indices.size(); i++) {
-      walk(indices.get(i));
-    }
-  }
-
   private void visitAssignment(Expr target, boolean readsTarget, @Nullable Expr value) {
     int start = ++clock;
-    visitIndices(target);
+    walkIndices(target);
     if (readsTarget) {
       read(target, true);
     }
@@ -242,7 +235,7 @@ final class UninitializedReads extends Traversal {
       if (target instanceof BuiltinFunction && !target.parameterDirection(i).writes()) {
         walk(argument);
       } else if (Trees.root(argument) instanceof Expr.Ref) {
-        visitIndices(argument);
+        walkIndices(argument);
         Variable parameter = callee == null ? null : callee.parameters().get(i);
         if (parameter != null
             && (parameter.direction().writes()

@@ -175,6 +175,14 @@ public abstract class Traversal {
     }
   }
 
+  /** Walks the indices along a path such as {@code a[i].b[j]}, and not its variable. */
+  protected final void walkIndices(Expr path) {
+    List<Expr> indices = Trees.indices(path);
+    for (int i = 0; i < indices.size(); i++) {
+      walk(indices.get(i));
+    }
+  }
+
   public final void walkBodies(List<Function> functions) {
     for (Function function : functions) {
       walk(function.body());
