@@ -1,9 +1,6 @@
 package dev.shaderproof.bench.fuzz;
 
-import com.code_intelligence.jazzer.api.BugDetectors;
 import dev.shaderproof.api.Json;
-import dev.shaderproof.engine.Engine;
-import dev.shaderproof.engine.config.EngineConfig;
 import dev.shaderproof.http.ServerConfig;
 import dev.shaderproof.http.ShaderServer;
 import java.io.IOException;
@@ -12,24 +9,16 @@ import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.util.List;
-import java.util.Set;
 
 /** Posts any bytes to a server of its own on loopback. The reply must be JSON, and never a 500. */
 public final class HttpBodyFuzzer {
-  private static final ShaderServer SERVER =
-      ShaderServer.start(
-          new Engine(EngineConfig.defaults().withDiscoverDrivers(false)),
-          ServerConfig.builder().port(0).build());
+  private static final ShaderServer SERVER = OwnServers.start(ServerConfig.builder());
   private static final List<String> ROUTES = List.of("/v1/check", "/v1/assist");
 
   private HttpBodyFuzzer() {}
 
-  /** A connection to anywhere but our own server is still a finding. */
   public static void fuzzerInitialize() {
-    var unused =
-        BugDetectors.allowNetworkConnections(
-            (host, port) ->
-                port == SERVER.port() && Set.of("localhost", "127.0.0.1").contains(host));
+    OwnServers.allowConnectionsTo(SERVER);
   }
 
   public static void fuzzerTestOneInput(byte[] body) throws IOException {

@@ -1,19 +1,15 @@
 package dev.shaderproof.bench.fuzz;
 
-import com.code_intelligence.jazzer.api.BugDetectors;
 import dev.shaderproof.api.Problem;
 import dev.shaderproof.api.StreamEvent;
 import dev.shaderproof.api.StreamRequest;
 import dev.shaderproof.bench.render.StreamLoop;
-import dev.shaderproof.engine.Engine;
-import dev.shaderproof.engine.config.EngineConfig;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
 import dev.shaderproof.http.ServerConfig;
 import dev.shaderproof.http.ShaderServer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Set;
 
 /**
  * Sends each line as a message of one stream, to a server of its own on loopback that has no
@@ -27,18 +23,12 @@ public final class StreamFuzzer {
   // A stream that has hung up keeps its seat for a moment.
   private static final Limits LIMITS = Limits.DEFAULT.with(Limit.STREAMS, 1000);
   private static final ShaderServer SERVER =
-      ShaderServer.start(
-          new Engine(EngineConfig.defaults().withDiscoverDrivers(false)),
-          ServerConfig.builder().port(0).limits(LIMITS).build());
+      OwnServers.start(ServerConfig.builder().limits(LIMITS));
 
   private StreamFuzzer() {}
 
-  /** A connection to anywhere but our own server is still a finding. */
   public static void fuzzerInitialize() {
-    var unused =
-        BugDetectors.allowNetworkConnections(
-            (host, port) ->
-                port == SERVER.port() && Set.of("localhost", "127.0.0.1").contains(host));
+    OwnServers.allowConnectionsTo(SERVER);
   }
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
