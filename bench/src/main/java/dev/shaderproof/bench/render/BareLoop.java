@@ -59,6 +59,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 
@@ -81,7 +82,7 @@ public final class BareLoop {
     this.height = height;
     pixels = ByteBuffer.allocateDirect(4 * width * height);
     image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-    Contexts.open(Backend.of(Backend.Platform.SURFACELESS)).use(ContextKind.CORE);
+    Contexts.open(Backend.of(Backend.Platform.SURFACELESS), List.of(ContextKind.CORE));
     int renderbuffer = glGenRenderbuffers();
     glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
     glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, width, height);

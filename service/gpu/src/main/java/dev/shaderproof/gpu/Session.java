@@ -74,7 +74,7 @@ final class Session {
     } else if (request instanceof Request.Open open) {
 
       maxLogLength = open.maxLogLength();
-      contexts = Contexts.open(open.backend());
+      contexts = Contexts.open(open.backend(), open.contexts());
       RasterThreads.spread();
       connection.send(new Reply.Opened(contexts.describe(), offerSharedFrame()));
     } else {

@@ -105,6 +105,22 @@ class StreamTest {
   }
 
   @Test
+  void anEditMayNeedAnotherKindOfContext() {
+    List<String> sources =
+        List.of(
+            "#version 330\nout vec4 c; void main() { c = vec4(0); }",
+            "#version 300 es\nout highp vec4 c; void main() { c = vec4(1); }",
+            "#version 120\nvoid main() { gl_FragColor = vec4(2); }",
+            "#version 330\nout vec4 c; void main() { c = vec4(3); }");
+    for (int i = 0; i < sources.size(); i++) {
+      List<Shader> shaders = List.of(Shader.named("a.frag", sources.get(i)));
+      step(i, ask().job(showing("").shaders(shaders).build()));
+
+      assertThat(stream.pixel()[0]).isEqualTo(i);
+    }
+  }
+
+  @Test
   void theClockTheDateAndTheMouseAdvanceAsOnShadertoy() {
     Job clock = showing("vec4(iTime, iFrame, gain, iTimeDelta)").build();
     StreamEvent later =

@@ -1,5 +1,6 @@
 package dev.shaderproof.engine.driver;
 
+import dev.shaderproof.api.ContextKind;
 import dev.shaderproof.api.Driver;
 import dev.shaderproof.engine.config.EngineConfig;
 import dev.shaderproof.engine.driver.DriverException.Kind;
@@ -76,10 +77,14 @@ public final class Drivers implements AutoCloseable {
         timeout);
   }
 
-  /** Starts a worker for one caller alone. It takes no place in the pool: callers bound these. */
-  public ReservedWorker reserve(@Nullable String id) {
+  /**
+   * Starts a worker for one caller alone. It takes no place in the pool: callers bound these.
+   *
+   * @param context the one that it starts with, since each costs time and memory
+   */
+  public ReservedWorker reserve(@Nullable String id, ContextKind context) {
     WorkerPool pool = pool(id);
-    return new ReservedWorker(working(pool), pool.reserve());
+    return new ReservedWorker(working(pool), pool.reserve(context));
   }
 
   /** Why the default driver cannot take jobs, or empty if it can. Starts it, but never blocks. */

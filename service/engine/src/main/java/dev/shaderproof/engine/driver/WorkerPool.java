@@ -1,9 +1,11 @@
 package dev.shaderproof.engine.driver;
 
+import dev.shaderproof.api.ContextKind;
 import dev.shaderproof.api.Driver;
 import dev.shaderproof.engine.config.EngineConfig;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.driver.DriverException.Kind;
+import dev.shaderproof.gpu.protocol.ContextInfo;
 import dev.shaderproof.gpu.protocol.ProgramSource;
 import dev.shaderproof.gpu.protocol.Reply;
 import dev.shaderproof.gpu.protocol.Request;
@@ -117,7 +119,7 @@ final class WorkerPool {
   }
 
   /** Starts a worker beside the pool's own, which the caller must kill. */
-  WorkerProcess reserve() {
+  WorkerProcess reserve(ContextKind context) {
     WorkerProcess worker;
     lock.lock();
     try {
@@ -130,7 +132,7 @@ final class WorkerPool {
       lock.unlock();
     }
     try {
-      openDriver(worker);
+      openDriver(worker, List.of(context));
       return worker;
     } catch (DriverException e) {
       worker.kill(e);
@@ -283,7 +285,7 @@ final class WorkerPool {
     Driver opened = null;
     String reason = "the worker ended as it started";
     try {
-      opened = openDriver(worker);
+      opened = DriverDescription.working(id(), openDriver(worker, List.of(ContextKind.values())));
       if (!String.valueOf(opened.renderer()).contains(spec.renderer())) {
         reason = "the system gave " + opened.renderer() + " in its place";
         opened = null;
@@ -304,9 +306,10 @@ final class WorkerPool {
     }
   }
 
-  private Driver openDriver(WorkerProcess worker) {
-    Request request = new Request.Open(spec.backend(), config.limits().get(Limit.LOG_LENGTH));
-    return DriverDescription.working(id(), worker.begin(request, Reply.Opened.class).contexts());
+  private List<ContextInfo> openDriver(WorkerProcess worker, List<ContextKind> contexts) {
+    int maxLogLength = config.limits().get(Limit.LOG_LENGTH);
+    Request request = new Request.Open(spec.backend(), contexts, maxLogLength);
+    return worker.begin(request, Reply.Opened.class).contexts();
   }
 
   private void opened(WorkerProcess worker, @Nullable Driver opened, String reasonIfNot) {

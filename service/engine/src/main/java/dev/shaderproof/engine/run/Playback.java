@@ -3,6 +3,7 @@ package dev.shaderproof.engine.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.shaderproof.api.Answer;
+import dev.shaderproof.api.ContextKind;
 import dev.shaderproof.api.Driver;
 import dev.shaderproof.api.Job;
 import dev.shaderproof.api.Phase;
@@ -133,7 +134,7 @@ public final class Playback implements AutoCloseable {
   private void open(JobState state, DriverBuild build, Driver driver, boolean keepPasses) {
     Phase phase = Phase.COMPILE;
     try {
-      ReservedWorker own = workerOf(driver);
+      ReservedWorker own = workerOf(driver, build.context());
       Loaded earlier = loaded;
       List<ProgramSource> inUse = new ArrayList<>(build.sources());
       inUse.addAll(earlier == null ? List.of() : earlier.build().sources());
@@ -163,14 +164,14 @@ public final class Playback implements AutoCloseable {
     }
   }
 
-  private ReservedWorker workerOf(Driver driver) {
+  private ReservedWorker workerOf(Driver driver, ContextKind context) {
     ReservedWorker own = worker;
     if (own == null || !own.isAlive() || !own.driver().id().equals(driver.id())) {
       loaded = null;
       if (own != null) {
         own.close();
       }
-      own = drivers.reserve(driver.id());
+      own = drivers.reserve(driver.id(), context);
       worker = own;
       if (closed) {
         own.close();

@@ -5,8 +5,10 @@ import dev.shaderproof.gpu.protocol.Backend;
 import dev.shaderproof.gpu.protocol.ContextInfo;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
@@ -19,6 +21,7 @@ public final class Contexts {
   private final ContextSource source;
   private final Functions functions;
   private final Map<ContextKind, GlContext> contexts = new EnumMap<>(ContextKind.class);
+  private final Set<ContextKind> tried = EnumSet.noneOf(ContextKind.class);
   private @Nullable ContextKind current;
 
   private Contexts(ContextSource source) {
@@ -26,13 +29,14 @@ public final class Contexts {
     this.functions = new Functions(source);
   }
 
-  public static Contexts open(Backend backend) {
+  /** Makes those of these contexts that the driver offers. Others are made when first used. */
+  public static Contexts open(Backend backend, List<ContextKind> kinds) {
     Contexts opened =
         new Contexts(
             backend.platform() == Backend.Platform.WINDOW
                 ? new WindowSource()
                 : new EglSource(backend));
-    for (ContextKind kind : ContextKind.values()) {
+    for (ContextKind kind : kinds) {
       opened.add(kind);
     }
     if (opened.contexts.isEmpty()) {
@@ -56,6 +60,9 @@ public final class Contexts {
 
   /** Makes a context current. */
   public GlContext use(ContextKind kind) {
+    if (!tried.contains(kind)) {
+      add(kind);
+    }
     GlContext context = contexts.get(kind);
     if (context == null) {
       throw GlFailure.unsupported("the driver has no " + kind.wireName() + " context");
@@ -69,6 +76,7 @@ public final class Contexts {
   }
 
   private void add(ContextKind kind) {
+    tried.add(kind);
     for (int version : kind == ContextKind.ES ? ES_VERSIONS : DESKTOP_VERSIONS) {
       for (ContextSource.Robustness robustness : ContextSource.Robustness.values()) {
         long handle = source.create(kind, version / 10, version % 10, robustness);
@@ -76,6 +84,7 @@ public final class Contexts {
           source.makeCurrent(kind, handle);
           GLCapabilities table = functions.load(kind, version);
           GL.setCapabilities(table);
+          current = kind;
           contexts.put(kind, new GlContext(handle, table, ContextSurvey.take(kind)));
           return;
         }

@@ -8,8 +8,12 @@ public sealed interface Request {
   /** Asks for {@link Reply.Devices}. */
   record ListDevices() implements Request {}
 
-  /** Loads the driver, once, and asks for {@link Reply.Opened}. */
-  record Open(Backend backend, int maxLogLength) implements Request {}
+  /**
+   * Loads the driver, once, and asks for {@link Reply.Opened}.
+   *
+   * @param contexts those to make and describe now. Any other is made when it is first used.
+   */
+  record Open(Backend backend, List<ContextKind> contexts, int maxLogLength) implements Request {}
 
   /** Asks for {@link Reply.Built}. The worker keeps the program until it is told to forget it. */
   record Build(int id, ProgramSource source) implements Request {}
