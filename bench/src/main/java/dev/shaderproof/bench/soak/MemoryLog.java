@@ -2,14 +2,19 @@ package dev.shaderproof.bench.soak;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 
 /** The resident memory of the server and its workers together, through the run. */
 final class MemoryLog {
   private static final int QUARTERS = 4;
 
+  record Sample(long serverBytes, int workers, long workerBytes) {
+    long bytes() {
+      return serverBytes + workerBytes;
+    }
+  }
+
   private final List<List<Long>> quarters = new ArrayList<>();
-  private final LongSummaryStatistics all = new LongSummaryStatistics();
+  private Sample peak = new Sample(0, 0, 0);
 
   MemoryLog() {
     for (int i = 0; i < QUARTERS; i++) {
@@ -17,13 +22,15 @@ final class MemoryLog {
     }
   }
 
-  synchronized void add(double progress, long bytes) {
-    quarters.get(Math.min((int) (progress * QUARTERS), QUARTERS - 1)).add(bytes);
-    all.accept(bytes);
+  synchronized void add(double progress, Sample sample) {
+    quarters.get(Math.min((int) (progress * QUARTERS), QUARTERS - 1)).add(sample.bytes());
+    if (sample.bytes() > peak.bytes()) {
+      peak = sample;
+    }
   }
 
   synchronized long peak() {
-    return all.getMax();
+    return peak.bytes();
   }
 
   /** The last quarter against the second: the first is still warming up. */
@@ -31,10 +38,13 @@ final class MemoryLog {
     return median(3) / median(1);
   }
 
-  void print() {
+  synchronized void print() {
     System.out.printf(
-        "resident memory, median of each quarter: %.0f, %.0f, %.0f, %.0f MB; peak %.0f MB%n",
-        median(0) / 1e6, median(1) / 1e6, median(2) / 1e6, median(3) / 1e6, peak() / 1e6);
+        "resident memory, median of each quarter: %.0f, %.0f, %.0f, %.0f MB%n",
+        median(0) / 1e6, median(1) / 1e6, median(2) / 1e6, median(3) / 1e6);
+    System.out.printf(
+        "its peak: %.0f MB, of which the server had %.0f, and %d workers %.0f%n",
+        peak() / 1e6, peak.serverBytes() / 1e6, peak.workers(), peak.workerBytes() / 1e6);
   }
 
   private synchronized double median(int quarter) {

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 
 /** The server that the soak run started. No other process is ever signalled or called. */
 final class OwnServer implements AutoCloseable {
@@ -50,10 +50,20 @@ final class OwnServer implements AutoCloseable {
   }
 
   /** Pages that the processes share are counted for each, so this errs on the high side. */
-  long residentBytes() {
-    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
-        .mapToLong(OwnServer::residentBytes)
-        .sum();
+  MemoryLog.Sample memory() {
+    long[] workers =
+        process
+            .descendants()
+            .filter(this::hasOwnMemory)
+            .mapToLong(OwnServer::residentBytes)
+            .toArray();
+    return new MemoryLog.Sample(
+        residentBytes(process.toHandle()), workers.length, LongStream.of(workers).sum());
+  }
+
+  /** Until a child has started its program, it runs in the server's memory and shows its size. */
+  private boolean hasOwnMemory(ProcessHandle child) {
+    return !child.info().commandLine().equals(process.info().commandLine());
   }
 
   private static long residentBytes(ProcessHandle process) {

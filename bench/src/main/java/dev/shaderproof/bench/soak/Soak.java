@@ -83,7 +83,7 @@ public final class Soak implements Callable<Integer> {
     ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor();
     var unused =
         sampler.scheduleWithFixedDelay(
-            () -> memory.add((double) sent.get() / jobs, server.residentBytes()),
+            () -> memory.add((double) sent.get() / jobs, server.memory()),
             0,
             100,
             TimeUnit.MILLISECONDS);
