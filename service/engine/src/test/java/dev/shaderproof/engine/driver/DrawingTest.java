@@ -304,6 +304,30 @@ class DrawingTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"llvmpipe", "softpipe", "zink", "angle"})
+  void aDrawReachesItsOwnFrameWhileEarlierOnesAreKeptAndDropped(String driver) {
+    ProgramSource grey =
+        Gl.fragment(ES3 + "uniform float v; out vec4 c; void main() { c = vec4(v / 255.0); }");
+    try (Lease lease = Gl.lease(driver)) {
+      // Each size twice, and more sizes than a worker keeps, so that drivers use a name again.
+      for (int run = 0; run < 60; run++) {
+        int width = 1 + run / 2 % 12;
+        List<Command> commands = Gl.frame(lease, grey, PixelFormat.RGBA8, width, 1);
+        commands.addAll(
+            List.of(
+                new Command.SetUniform("v", Gl.floats(run + 1)),
+                Gl.triangle(),
+                new Command.BindTarget(List.of(Command.NONE, Gl.TARGET), Command.NONE),
+                Gl.read(Gl.TARGET)));
+
+        assertThat(lease.run(ContextKind.ES, commands).get(0))
+            .hasSize(4 * width)
+            .containsOnly(run + 1);
+      }
+    }
+  }
+
   @Test
   void readBacksTooLargeForTheSharedMemoryComeOverTheSocket() {
     byte[] texels = new byte[3 << 20];

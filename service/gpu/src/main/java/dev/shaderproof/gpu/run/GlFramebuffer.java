@@ -30,6 +30,7 @@ import dev.shaderproof.gpu.context.Capability;
 import dev.shaderproof.gpu.context.GlContext;
 import dev.shaderproof.gpu.context.GlFailure;
 import dev.shaderproof.gpu.protocol.Command;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -37,22 +38,48 @@ import org.jspecify.annotations.Nullable;
 
 /** The framebuffer that draws go to. */
 final class GlFramebuffer {
-  private final int handle = glGenFramebuffers();
   private final Map<Integer, GlTexture> colors = new TreeMap<>();
   private final GlContext context;
   private final Resources resources;
+  private final SoleFramebuffers sole;
+  private int handle;
+
+  /** Whether the handle belongs to {@link #sole}. */
+  private boolean borrowed;
+
   private @Nullable GlTexture depth;
   private int width = Integer.MAX_VALUE;
   private int height = Integer.MAX_VALUE;
 
-  GlFramebuffer(GlContext context, Resources resources) {
+  GlFramebuffer(GlContext context, Resources resources, SoleFramebuffers sole) {
+    this.sole = sole;
     this.context = context;
     this.resources = resources;
   }
 
   /** Binds the framebuffer and gives it its textures. To be called once. */
   void attach(Command.BindTarget target) {
-    glBindFramebuffer(GL_FRAMEBUFFER, handle);
+    List<Integer> ids = target.colors();
+    if (ids.size() != 1 || ids.get(0) == Command.NONE || target.depth() != Command.NONE) {
+      attachAll(target);
+      return;
+    }
+    GlTexture texture = resources.texture(ids.get(0));
+    Integer known = sole.of(texture);
+    if (known == null) {
+      attachAll(target);
+      glReadBuffer(GL_COLOR_ATTACHMENT0);
+      sole.keep(texture, handle);
+    } else {
+      handle = known;
+      glBindFramebuffer(GL_FRAMEBUFFER, handle);
+      drawOnlyTo(texture);
+    }
+    borrowed = true;
+  }
+
+  private void attachAll(Command.BindTarget target) {
+    create();
     int[] drawBuffers = new int[Math.max(1, target.colors().size())];
     int most = glGetInteger(GL_MAX_DRAW_BUFFERS);
     if (drawBuffers.length > most) {
@@ -75,7 +102,7 @@ final class GlFramebuffer {
   void attach(Command.BindTextureTarget target) {
     // A clear of one layer must not pass for the filling of all.
     resources.fillBlanks();
-    glBindFramebuffer(GL_FRAMEBUFFER, handle);
+    create();
     GlTexture texture = resources.texture(target.texture());
     if (target.layer() == Command.NONE && texture.isLayered()) {
       context.require(Capability.GEOMETRY);
@@ -83,10 +110,19 @@ final class GlFramebuffer {
     } else {
       texture.attachForReading(GL_COLOR_ATTACHMENT0, Math.max(0, target.layer()));
     }
+    drawOnlyTo(texture);
+    finish(new int[] {GL_COLOR_ATTACHMENT0});
+  }
+
+  private void create() {
+    handle = glGenFramebuffers();
+    glBindFramebuffer(GL_FRAMEBUFFER, handle);
+  }
+
+  private void drawOnlyTo(GlTexture texture) {
     colors.put(0, texture);
     width = texture.shape().width();
     height = texture.shape().height();
-    finish(new int[] {GL_COLOR_ATTACHMENT0});
   }
 
   private void finish(int[] drawBuffers) {
@@ -158,7 +194,9 @@ final class GlFramebuffer {
   }
 
   void delete() {
-    glDeleteFramebuffers(handle);
+    if (!borrowed) {
+      glDeleteFramebuffers(handle);
+    }
   }
 
   private GlTexture attach(int attachment, int id) {

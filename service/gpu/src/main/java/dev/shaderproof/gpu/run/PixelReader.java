@@ -43,7 +43,8 @@ final class PixelReader {
   }
 
   /** A region of every layer, with its rows as ordered. In ES, the texture must not hold depth. */
-  static ByteBuffer read(GlTexture texture, Region region, GlContext context, Outbox outbox) {
+  static ByteBuffer read(
+      GlTexture texture, Region region, GlContext context, SoleFramebuffers sole, Outbox outbox) {
     if (texture.buffer().isPresent()) {
       int texel = Texels.bytes(texture.format());
       GlBuffer buffer = texture.buffer().get();
@@ -54,10 +55,21 @@ final class PixelReader {
     }
     PixelFormat wanted = texture.format();
     PixelFormat readAs = context.isEs() ? GlFormat.of(wanted).readableInEs() : wanted;
-    GlFormat gl = GlFormat.of(readAs);
-    boolean isDepth = wanted == PixelFormat.DEPTH32F;
     long layerBytes = (long) region.width() * region.height() * Texels.bytes(readAs);
     ByteBuffer pixels = outbox.lend(layerBytes * texture.shape().depth());
+    Integer own = sole.of(texture);
+    if (own == null) {
+      readLayers(texture, region, readAs, MemoryUtil.memAddress(pixels), layerBytes);
+    } else {
+      glBindFramebuffer(GL_READ_FRAMEBUFFER, own);
+      readPixels(region, readAs, MemoryUtil.memAddress(pixels));
+    }
+    return Texels.bytes(readAs) == Texels.bytes(wanted) ? pixels : narrow(pixels, readAs, wanted);
+  }
+
+  private static void readLayers(
+      GlTexture texture, Region region, PixelFormat readAs, long address, long layerBytes) {
+    boolean isDepth = texture.format() == PixelFormat.DEPTH32F;
     int framebuffer = glGenFramebuffers();
     try {
       glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
@@ -67,19 +79,17 @@ final class PixelReader {
       glReadBuffer(isDepth ? GL_NONE : GL_COLOR_ATTACHMENT0);
       for (int layer = 0; layer < texture.shape().depth(); layer++) {
         texture.attachForReading(isDepth ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0, layer);
-        nglReadPixels(
-            region.x(),
-            region.y(),
-            region.width(),
-            region.height(),
-            gl.layout(),
-            gl.type(),
-            MemoryUtil.memAddress(pixels) + layer * layerBytes);
+        readPixels(region, readAs, address + layer * layerBytes);
       }
     } finally {
       glDeleteFramebuffers(framebuffer);
     }
-    return Texels.bytes(readAs) == Texels.bytes(wanted) ? pixels : narrow(pixels, readAs, wanted);
+  }
+
+  private static void readPixels(Region region, PixelFormat readAs, long address) {
+    GlFormat gl = GlFormat.of(readAs);
+    nglReadPixels(
+        region.x(), region.y(), region.width(), region.height(), gl.layout(), gl.type(), address);
   }
 
   /** Before OpenGL 4.1, a draw buffer with no texture makes even a frame to read incomplete. */

@@ -133,7 +133,7 @@ final class Run {
     if (target != null) {
       target.delete();
     }
-    target = new GlFramebuffer(runner.context, resources);
+    target = new GlFramebuffer(runner.context, resources, runner.soleFramebuffers);
     return target;
   }
 
@@ -184,7 +184,8 @@ final class Run {
       texture = copyDepth(texture);
     }
     boolean flip = PixelReader.orderRows(runner.context, read.topDown()) != read.topDown();
-    ByteBuffer pixels = PixelReader.read(texture, region, runner.context, outbox);
+    ByteBuffer pixels =
+        PixelReader.read(texture, region, runner.context, runner.soleFramebuffers, outbox);
     // A read that failed has left an earlier job's bytes in place.
     checkErrors(read);
     runner.context.checkNotLost();

@@ -18,7 +18,8 @@ public final class Runner {
   final GlContext context;
   final Scratch scratch;
   final FixedState fixedState;
-  final SpareTextures spareTextures = new SpareTextures();
+  final SoleFramebuffers soleFramebuffers = new SoleFramebuffers();
+  final SpareTextures spareTextures = new SpareTextures(soleFramebuffers);
   final DepthCopier depthCopier;
   final SharedMemoryScrubber scrubber;
   private final Map<Integer, Program> programs;

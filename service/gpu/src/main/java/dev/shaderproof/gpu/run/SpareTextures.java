@@ -17,7 +17,12 @@ final class SpareTextures {
   private static final int MAX_COUNT = 8;
 
   private final Deque<GlTexture> spares = new ArrayDeque<>();
+  private final SoleFramebuffers framebuffers;
   private long bytes;
+
+  SpareTextures(SoleFramebuffers framebuffers) {
+    this.framebuffers = framebuffers;
+  }
 
   /** A texture of this shape that still holds another job's pixels, so the caller must fill it. */
   Optional<GlTexture> take(Command.CreateTexture shape) {
@@ -34,10 +39,10 @@ final class SpareTextures {
     return Optional.empty();
   }
 
-  /** Keeps or deletes a texture that is bound nowhere. */
+  /** Keeps or deletes a texture that no sampler or image is bound to. */
   void give(GlTexture texture) {
     if (!isPlain(texture.shape()) || size(texture) > MAX_BYTES) {
-      glDeleteTextures(texture.handle());
+      delete(texture);
       return;
     }
     spares.addFirst(texture);
@@ -45,8 +50,13 @@ final class SpareTextures {
     while (bytes > MAX_BYTES || spares.size() > MAX_COUNT) {
       GlTexture oldest = spares.removeLast();
       bytes -= size(oldest);
-      glDeleteTextures(oldest.handle());
+      delete(oldest);
     }
+  }
+
+  private void delete(GlTexture texture) {
+    framebuffers.forget(texture);
+    glDeleteTextures(texture.handle());
   }
 
   private static boolean isPlain(Command.CreateTexture shape) {
