@@ -5,6 +5,7 @@ import dev.shaderproof.http.access.Access;
 import dev.shaderproof.http.access.Clients;
 import dev.shaderproof.http.body.BodyIntake;
 import dev.shaderproof.http.body.ByteBudget;
+import dev.shaderproof.http.reply.LingeringEndPoint;
 import dev.shaderproof.http.reply.Problems;
 import dev.shaderproof.http.reply.Reply;
 import dev.shaderproof.http.reply.ReplyWriter;
@@ -16,8 +17,6 @@ import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.PreEncodedHttpField;
-import org.eclipse.jetty.io.EndPoint;
-import org.eclipse.jetty.io.IdleTimeout;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -142,13 +141,19 @@ final class FrontDoor extends Handler.Wrapper {
     if (route == Route.CHECK) {
       return routes.reply(route, exchange);
     }
-    EndPoint endPoint = exchange.request().getConnectionMetaData().getConnection().getEndPoint();
+    LingeringEndPoint endPoint =
+        (LingeringEndPoint)
+            exchange.request().getConnectionMetaData().getConnection().getEndPoint();
     long patience = endPoint.getIdleTimeout();
     endPoint.setIdleTimeout(0);
     try {
-      return routes.reply(route, exchange);
+      Reply reply = routes.reply(route, exchange);
+      if (exchange.loan().pixels() != null) {
+        endPoint.lingerOnce();
+      }
+      return reply;
     } finally {
-      ((IdleTimeout) endPoint).notIdle();
+      endPoint.notIdle();
       endPoint.setIdleTimeout(patience);
     }
   }

@@ -7,6 +7,7 @@ import dev.shaderproof.http.access.Access;
 import dev.shaderproof.http.access.Clients;
 import dev.shaderproof.http.access.ConnectionShare;
 import dev.shaderproof.http.body.ByteBudget;
+import dev.shaderproof.http.reply.LingeringEndPoint;
 import dev.shaderproof.http.reply.Problems;
 import dev.shaderproof.http.stream.StreamGate;
 import io.javalin.Javalin;
@@ -18,9 +19,13 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.channels.SelectionKey;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
+import org.eclipse.jetty.io.ManagedSelector;
+import org.eclipse.jetty.io.SocketChannelEndPoint;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
@@ -129,7 +134,17 @@ public final class ShaderServer implements AutoCloseable {
     http.setHeaderCacheCaseSensitive(true);
     HttpConnectionFactory connections = new HttpConnectionFactory(http);
     connections.setInputBufferSize(32 << 10);
-    ServerConnector connector = new ServerConnector(server, 1, 1, connections);
+    ServerConnector connector =
+        new ServerConnector(server, 1, 1, connections) {
+          @Override
+          protected SocketChannelEndPoint newEndPoint(
+              SocketChannel channel, ManagedSelector selector, SelectionKey key) {
+            SocketChannelEndPoint endPoint =
+                new LingeringEndPoint(channel, selector, key, getScheduler());
+            endPoint.setIdleTimeout(getIdleTimeout());
+            return endPoint;
+          }
+        };
     connector.setIdleTimeout(KEEP_ALIVE.toMillis());
     connector.setAcceptedTcpNoDelay(true);
     connector.addBean(new ConnectionShare(clients, limits));

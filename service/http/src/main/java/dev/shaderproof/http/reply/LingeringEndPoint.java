@@ -1,0 +1,74 @@
+package dev.shaderproof.http.reply;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedSelectorException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import org.eclipse.jetty.io.ManagedSelector;
+import org.eclipse.jetty.io.SocketChannelEndPoint;
+import org.eclipse.jetty.util.IO;
+import org.eclipse.jetty.util.thread.Scheduler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connection whose thread can wait a moment for the next request. Handing it back to Jetty's
+ * selector wakes two more threads, which a client that redraws in a loop pays for at every frame.
+ * After a small answer, waiting has proved slower.
+ */
+public final class LingeringEndPoint extends SocketChannelEndPoint {
+  private static final long LINGER_MS = 2;
+
+  private volatile @Nullable Thread waiter;
+
+  /** Kept until a wait is in vain. */
+  private volatile @Nullable Selector selector;
+
+  public LingeringEndPoint(
+      SocketChannel channel, ManagedSelector selector, SelectionKey key, Scheduler scheduler) {
+    super(channel, selector, key, scheduler);
+  }
+
+  /** Has this thread wait, if it is the next to read. No other does, since it may be a selector. */
+  public void lingerOnce() {
+    waiter = Thread.currentThread();
+  }
+
+  @Override
+  public int fill(ByteBuffer buffer) throws IOException {
+    boolean lingers = Thread.currentThread().equals(waiter);
+    waiter = null;
+    if (lingers && !awaitBytes()) {
+      closeSelector();
+    }
+    return super.fill(buffer);
+  }
+
+  @Override
+  public void doClose() {
+    super.doClose();
+    // The socket stays open for as long as a selector has it.
+    closeSelector();
+  }
+
+  private boolean awaitBytes() {
+    try {
+      Selector own = selector;
+      if (own == null) {
+        own = Selector.open();
+        selector = own;
+        getChannel().register(own, SelectionKey.OP_READ);
+      }
+      return own.select(ready -> {}, LINGER_MS) > 0;
+    } catch (IOException | ClosedSelectorException e) {
+      // The read that follows tells whether the connection is at fault.
+      return false;
+    }
+  }
+
+  private void closeSelector() {
+    IO.close(selector);
+    selector = null;
+  }
+}

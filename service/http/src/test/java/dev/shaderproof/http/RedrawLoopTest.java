@@ -1,0 +1,67 @@
+package dev.shaderproof.http;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.shaderproof.api.Job;
+import dev.shaderproof.api.Shader;
+import dev.shaderproof.api.Value;
+import java.io.File;
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** After a raw frame, a connection's thread waits a moment for the next request. */
+class RedrawLoopTest {
+  private static final Shader FLAT =
+      Shader.named(
+          "flat.frag",
+          "#version 330\nuniform float tag; out vec4 c; void main() { c = vec4(tag / 255.0); }");
+
+  private static String redraw(int tag, String connection) {
+    Job job =
+        Job.of(FLAT).toBuilder().width(8).height(8).uniforms(Map.of("tag", Value.of(tag))).build();
+    String body = new String(TestServer.bytes(job), ISO_8859_1);
+    return RawConnection.postHead(
+            "/v1/render",
+            body.length(),
+            "Accept: application/octet-stream",
+            "Connection: " + connection)
+        + body;
+  }
+
+  @Test
+  void requestsAreAnsweredInOrderWhetherTheyComeEarlyAtOnceOrLate() throws Exception {
+    try (RawConnection client = TestServer.shared().connect()) {
+      client.send(redraw(1, "keep-alive") + redraw(2, "keep-alive"));
+      assertThat(client.read().body()).containsOnly(1);
+      assertThat(client.read().body()).containsOnly(2);
+
+      assertThat(client.send(redraw(3, "keep-alive")).read().body()).containsOnly(3);
+      Thread.sleep(50);
+      assertThat(client.send(redraw(4, "close")).read().body()).containsOnly(4);
+      assertThat(client.input().read()).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void clientsThatHangUpLeaveNoDescriptorOpen() throws Exception {
+    File descriptors = new File("/proc/self/fd");
+    assumeTrue(descriptors.isDirectory(), "only Linux lists a process's descriptors there");
+    drawAndHangUp();
+    int before = descriptors.list().length;
+
+    for (int client = 0; client < 100; client++) {
+      drawAndHangUp();
+    }
+
+    TestServer.await(() -> descriptors.list().length < before + 25);
+  }
+
+  private static void drawAndHangUp() throws IOException {
+    try (RawConnection client = TestServer.shared().connect()) {
+      assertThat(client.send(redraw(7, "keep-alive")).read().body()).containsOnly(7);
+    }
+  }
+}
