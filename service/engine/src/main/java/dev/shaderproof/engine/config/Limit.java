@@ -71,7 +71,7 @@ public enum Limit {
   PIXEL_BYTES_IN_FLIGHT(
       "maxPixelBytesInFlight", 192 << 20, "bytes of the textures and frames of running jobs"),
   WORKER_MEMORY_MB("maxWorkerMemoryMb", 2048, "megabytes of memory for a worker"),
-  WORKER_JOBS("maxWorkerJobs", 5000, "jobs after which a worker is replaced"),
+  WORKER_JOBS("maxWorkerJobs", 20_000, "jobs after which a worker is replaced"),
   CACHED_PROGRAMS("maxCachedPrograms", 64, "linked programs that a worker keeps");
 
   private final String key;

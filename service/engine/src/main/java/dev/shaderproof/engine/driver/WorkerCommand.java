@@ -41,8 +41,9 @@ final class WorkerCommand {
             "-XX:+IgnoreUnrecognizedVMOptions",
             // The driver does the work. The JVM should start quickly and stay small.
             "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:CompileThresholdScaling=0.1",
+            // Most of our code runs once a job, so it would take thousands to get it compiled.
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=CompileThresholdScaling,dev.shaderproof.gpu.*::*,0.1",
             "-XX:-UsePerfData",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-BytecodeVerificationRemote",
