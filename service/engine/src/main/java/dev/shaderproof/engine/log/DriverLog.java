@@ -60,6 +60,9 @@ public final class DriverLog {
    * error among them exactly when {@code ok} is false.
    */
   public static List<LogMessage> parse(String log, boolean ok) {
+    if (ok && log.isEmpty()) {
+      return List.of();
+    }
     List<LogMessage> messages = parse(log);
     if (ok) {
       return regrade(messages, Severity.ERROR, Severity.WARNING);

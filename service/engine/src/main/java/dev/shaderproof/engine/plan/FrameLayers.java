@@ -133,7 +133,10 @@ final class FrameLayers {
   }
 
   PassPictures.Shape shape() {
-    List<PixelFormat> formats = layers.stream().map(layer -> layer.output.format()).toList();
+    List<PixelFormat> formats = new ArrayList<>(layers.size());
+    for (Layer layer : layers) {
+      formats.add(layer.output.format());
+    }
     return new PassPictures.Shape(drawing.name(), drawing.width(), drawing.height(), formats);
   }
 

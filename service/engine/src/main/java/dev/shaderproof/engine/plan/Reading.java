@@ -150,7 +150,11 @@ public final class Reading {
 
   private static List<Framebuffer> examined(
       List<Picture> pictures, List<byte[]> results, List<List<Integer>> points) {
-    return pictures.stream().map(picture -> examined(picture.from(results), points)).toList();
+    List<Framebuffer> examined = new ArrayList<>(pictures.size());
+    for (Picture picture : pictures) {
+      examined.add(examined(picture.from(results), points));
+    }
+    return examined;
   }
 
   private static Framebuffer examined(Framebuffer raw, List<List<Integer>> points) {

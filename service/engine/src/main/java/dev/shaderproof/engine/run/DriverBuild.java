@@ -43,12 +43,14 @@ final class DriverBuild {
     this.driver = driver;
     this.aliases = new Aliases(state.programs);
     requireStages();
+    boolean understood = true;
     for (CheckedProgram program : state.programs) {
       DriverPrograms.reportUnsupported(program, driver, state.report);
+      understood &= program.isUnderstood();
     }
     state.report.endPhase(Phase.COMPILE);
     // Where the checker is in doubt, the inputs wait for the driver's reflection.
-    if (state.programs.stream().allMatch(CheckedProgram::isUnderstood)) {
+    if (understood) {
       scene = state.readInputs(List.of());
     }
     context = DriverPrograms.context(state.programs, job, driver);
@@ -87,7 +89,11 @@ final class DriverBuild {
 
   /** Ends the job if the driver refuses a program, or an input does not fit one. */
   List<BuiltProgram> build(Lease lease) {
-    state.timings.programCached(sources.stream().allMatch(lease::isCached));
+    boolean cached = true;
+    for (ProgramSource source : sources) {
+      cached &= lease.isCached(source);
+    }
+    state.timings.programCached(cached);
     BuildLogs logs = new BuildLogs(state.report);
     List<BuiltProgram> built = new ArrayList<>();
     try {

@@ -35,9 +35,12 @@ final class DriverRun {
     DriverBuild build = new DriverBuild(state, lessor.driver());
     Planner planner = build.newPlanner();
     List<byte[]> results;
+    boolean fresh = again;
+    for (CheckedProgram program : state.programs) {
+      fresh |= program.needsFreshWorker();
+    }
     try {
-      boolean exposed = state.programs.stream().anyMatch(CheckedProgram::needsFreshWorker);
-      results = useWorker(build, planner, /* fresh= */ again || exposed);
+      results = useWorker(build, planner, fresh);
     } catch (DriverException e) {
       if (e.kind() == DriverException.Kind.CONTEXT_LOST && !again) {
         return false;

@@ -6,6 +6,7 @@ import dev.shaderproof.api.Encoding;
 import dev.shaderproof.api.Framebuffer;
 import dev.shaderproof.api.Snapshot;
 import dev.shaderproof.engine.pixel.Pixels;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,10 @@ public final class Encoder {
   }
 
   private List<Framebuffer> all(List<Framebuffer> raw) {
-    return raw.stream().map(picture -> Pixels.encode(picture, encoding)).toList();
+    List<Framebuffer> encoded = new ArrayList<>(raw.size());
+    for (Framebuffer picture : raw) {
+      encoded.add(Pixels.encode(picture, encoding));
+    }
+    return encoded;
   }
 }
