@@ -15,6 +15,7 @@ import java.util.Locale;
  */
 public final class WarmBench {
   private static final int SERVERS = 3;
+  private static final int FIRST_PASSES = 3;
   private static final List<Integer> REPORTED_PASSES = List.of(1, 2, 3, 20);
 
   private WarmBench() {}
@@ -36,7 +37,10 @@ public final class WarmBench {
     }
   }
 
-  /** The peer runs before and after each server, since a shared machine's speed drifts. */
+  /**
+   * The peer runs before each server and right after its first passes, since a shared machine's
+   * speed drifts.
+   */
   private static void race(String launcher, List<byte[]> bodies, Glslang peer) throws Exception {
     List<Double> theirs = new ArrayList<>(List.of(peer.time(), peer.time()));
     List<Double> ours = new ArrayList<>();
@@ -50,9 +54,11 @@ public final class WarmBench {
                         bodies.forEach(
                             body -> connection.post("/v1/check", ServiceLoop.JSON, body)))
                 .millis());
+        if (ours.size() == FIRST_PASSES) {
+          theirs.addAll(List.of(peer.time(), peer.time(), peer.time()));
+        }
       }
     }
-    theirs.addAll(List.of(peer.time(), peer.time(), peer.time()));
     double peerMillis = RenderBench.median(theirs);
     System.out.printf(Locale.ROOT, "; glslangValidator %.0f ms", peerMillis);
     for (int pass : REPORTED_PASSES) {

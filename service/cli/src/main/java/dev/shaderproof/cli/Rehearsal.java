@@ -3,6 +3,7 @@ package dev.shaderproof.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shaderproof.cli.call.Context;
+import dev.shaderproof.http.warm.WarmUp;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.jar.JarEntry;
@@ -18,11 +20,11 @@ import java.util.jar.JarFile;
 
 /**
  * Loads the classes that commands need, so that the launcher can list them for class-data sharing.
- * It starts no driver and opens no port.
+ * It starts no driver, and opens no port but that of the warm-up, on loopback.
  */
 public final class Rehearsal {
   private static final List<String> WHOLE_PACKAGES =
-      List.of("api", "cli", "engine", "glsl", "gpu/protocol", "project");
+      List.of("api", "cli", "engine", "glsl", "gpu/protocol", "http", "project");
 
   private static final String VALID =
       """
@@ -67,6 +69,8 @@ public final class Rehearsal {
     run("mat2(2.0) * vec2(1)", "eval -");
     run("", "check . --exclude *");
     run("", "render --help");
+    run("", "serve --list-limits");
+    new WarmUp().run(Duration.ZERO);
     loadOwnClasses(System.getProperty("java.class.path"));
     // The files of a real run are opened, listed and written through these.
     new FileInputStream(System.getProperty("java.class.path")).close();

@@ -2,6 +2,7 @@ package dev.shaderproof.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -101,6 +102,15 @@ class LauncherTest {
     assertThat(shell(setting + run + "; echo \"status $?\""))
         .contains("-XX:+Use" + collector + "GC")
         .endsWith("status 0\n");
+  }
+
+  @Test
+  void aServerOnOneCoreDoesNotOptimiseAllThatARequestRuns() throws IOException {
+    assumeTrue(shell("taskset -c 0 echo yes").equals("yes\n"), "taskset cannot choose core 0");
+    String run =
+        "SHADERPROOF_OPTS=-XX:+PrintCommandLineFlags taskset -c 0 ./link serve --list-limits";
+
+    assertThat(shell(run)).contains("dev.shaderproof.reference.").doesNotContain("jetty");
   }
 
   @Test

@@ -39,7 +39,7 @@ import picocli.CommandLine.Option;
     footer = "%nWith SHADERPROOF_TOKEN set, callers must send it as their bearer token.")
 public final class ServeCommand implements Action {
   /** From the JVM's start. It leaves room for the launcher and a probe within five seconds. */
-  private static final Duration WARM_BY = Duration.ofMillis(4300);
+  private static final Duration WARM_BY = Duration.ofMillis(4550);
 
   @Option(
       names = "--host",
