@@ -5,10 +5,8 @@ import dev.shaderproof.gpu.protocol.Backend;
 import dev.shaderproof.gpu.protocol.ContextInfo;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
@@ -21,7 +19,6 @@ public final class Contexts {
   private final ContextSource source;
   private final Functions functions;
   private final Map<ContextKind, GlContext> contexts = new EnumMap<>(ContextKind.class);
-  private final Set<ContextKind> tried = EnumSet.noneOf(ContextKind.class);
   private @Nullable ContextKind current;
 
   private Contexts(ContextSource source) {
@@ -40,7 +37,10 @@ public final class Contexts {
       opened.add(kind);
     }
     if (opened.contexts.isEmpty()) {
-      throw GlFailure.broken("the driver offers neither OpenGL 3.3 nor OpenGL ES 3.0");
+      throw GlFailure.broken(
+          kinds.size() == 1
+              ? "the driver could not make its " + kinds.get(0).wireName() + " context"
+              : "the driver offers neither OpenGL 3.3 nor OpenGL ES 3.0");
     }
     return opened;
   }
@@ -60,7 +60,7 @@ public final class Contexts {
 
   /** Makes a context current. */
   public GlContext use(ContextKind kind) {
-    if (!tried.contains(kind)) {
+    if (!contexts.containsKey(kind)) {
       add(kind);
     }
     GlContext context = contexts.get(kind);
@@ -76,7 +76,6 @@ public final class Contexts {
   }
 
   private void add(ContextKind kind) {
-    tried.add(kind);
     for (int version : kind == ContextKind.ES ? ES_VERSIONS : DESKTOP_VERSIONS) {
       for (ContextSource.Robustness robustness : ContextSource.Robustness.values()) {
         long handle = source.create(kind, version / 10, version % 10, robustness);
