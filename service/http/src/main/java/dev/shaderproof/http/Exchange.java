@@ -3,6 +3,7 @@ package dev.shaderproof.http;
 import dev.shaderproof.engine.driver.FrameLoan;
 import dev.shaderproof.http.body.Body;
 import dev.shaderproof.http.body.ByteBudget;
+import dev.shaderproof.http.reply.LingeringEndPoint;
 import dev.shaderproof.http.reply.RequestId;
 import io.javalin.http.Context;
 import java.util.Objects;
@@ -23,6 +24,10 @@ record Exchange(String id, @Nullable Route route, Request request, Body body, Fr
         request,
         new Body(headers.get(HttpHeader.CONTENT_TYPE), memory),
         new FrameLoan());
+  }
+
+  LingeringEndPoint endPoint() {
+    return (LingeringEndPoint) request.getConnectionMetaData().getConnection().getEndPoint();
   }
 
   /** Lets a Javalin handler find this with {@link #of}. */

@@ -141,9 +141,7 @@ final class FrontDoor extends Handler.Wrapper {
     if (route == Route.CHECK) {
       return routes.reply(route, exchange);
     }
-    LingeringEndPoint endPoint =
-        (LingeringEndPoint)
-            exchange.request().getConnectionMetaData().getConnection().getEndPoint();
+    LingeringEndPoint endPoint = exchange.endPoint();
     long patience = endPoint.getIdleTimeout();
     endPoint.setIdleTimeout(0);
     try {
@@ -171,6 +169,9 @@ final class FrontDoor extends Handler.Wrapper {
   }
 
   private void finish(Request request, Response response, Exchange exchange) {
+    if (exchange.loan().pixels() == null) {
+      exchange.endPoint().stopLingering();
+    }
     exchange.loan().close();
     exchange.body().memory.close();
     count(-1);

@@ -9,6 +9,8 @@ import dev.shaderproof.api.Shader;
 import dev.shaderproof.api.Value;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -47,16 +49,43 @@ class RedrawLoopTest {
 
   @Test
   void clientsThatHangUpLeaveNoDescriptorOpen() throws Exception {
-    File descriptors = new File("/proc/self/fd");
-    assumeTrue(descriptors.isDirectory(), "only Linux lists a process's descriptors there");
     drawAndHangUp();
-    int before = descriptors.list().length;
+    int before = descriptors();
 
     for (int client = 0; client < 100; client++) {
       drawAndHangUp();
     }
 
-    TestServer.await(() -> descriptors.list().length < before + 25);
+    TestServer.await(() -> descriptors() < before + 25);
+  }
+
+  @Test
+  void aConnectionThatTurnsToOtherRequestsHoldsOnlyItsSocket() throws Exception {
+    drawAndHangUp();
+    int before = descriptors();
+    List<RawConnection> clients = new ArrayList<>();
+    try {
+      for (int i = 0; i < 30; i++) {
+        RawConnection client = TestServer.shared().connect();
+        clients.add(client);
+        client.send(redraw(7, "keep-alive")).read();
+        assertThat(client.send(RawConnection.postHead("/v1/check", 0)).read().status())
+            .isEqualTo(400);
+      }
+
+      // Both ends of each socket are in this process.
+      TestServer.await(() -> descriptors() < before + 2 * clients.size() + 15);
+    } finally {
+      for (RawConnection client : clients) {
+        client.close();
+      }
+    }
+  }
+
+  private static int descriptors() {
+    String[] open = new File("/proc/self/fd").list();
+    assumeTrue(open != null, "only Linux lists a process's descriptors there");
+    return open.length;
   }
 
   private static void drawAndHangUp() throws IOException {

@@ -6,6 +6,7 @@ import java.nio.channels.ClosedSelectorException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jetty.io.ManagedSelector;
 import org.eclipse.jetty.io.SocketChannelEndPoint;
 import org.eclipse.jetty.util.IO;
@@ -22,8 +23,8 @@ public final class LingeringEndPoint extends SocketChannelEndPoint {
 
   private volatile @Nullable Thread waiter;
 
-  /** Kept until a wait is in vain. */
-  private volatile @Nullable Selector selector;
+  /** Kept from frame to frame, until a wait is in vain or another answer is given. */
+  private final AtomicReference<@Nullable Selector> selector = new AtomicReference<>();
 
   public LingeringEndPoint(
       SocketChannel channel, ManagedSelector selector, SelectionKey key, Scheduler scheduler) {
@@ -35,12 +36,17 @@ public final class LingeringEndPoint extends SocketChannelEndPoint {
     waiter = Thread.currentThread();
   }
 
+  /** Frees what waiting takes, since the connection may now lie idle for long. */
+  public void stopLingering() {
+    IO.close(selector.getAndSet(null));
+  }
+
   @Override
   public int fill(ByteBuffer buffer) throws IOException {
     boolean lingers = Thread.currentThread().equals(waiter);
     waiter = null;
     if (lingers && !awaitBytes()) {
-      closeSelector();
+      stopLingering();
     }
     return super.fill(buffer);
   }
@@ -49,15 +55,15 @@ public final class LingeringEndPoint extends SocketChannelEndPoint {
   public void doClose() {
     super.doClose();
     // The socket stays open for as long as a selector has it.
-    closeSelector();
+    stopLingering();
   }
 
   private boolean awaitBytes() {
     try {
-      Selector own = selector;
+      Selector own = selector.get();
       if (own == null) {
         own = Selector.open();
-        selector = own;
+        selector.set(own);
         getChannel().register(own, SelectionKey.OP_READ);
       }
       return own.select(ready -> {}, LINGER_MS) > 0;
@@ -65,10 +71,5 @@ public final class LingeringEndPoint extends SocketChannelEndPoint {
       // The read that follows tells whether the connection is at fault.
       return false;
     }
-  }
-
-  private void closeSelector() {
-    IO.close(selector);
-    selector = null;
   }
 }

@@ -9,7 +9,6 @@ import dev.shaderproof.http.ServerConfig;
 import dev.shaderproof.http.ServerMetrics;
 import dev.shaderproof.http.ShaderServer;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +54,7 @@ public final class WarmUp {
           } while (++checks % bodies.size() != 0 && System.nanoTime() - end < 0);
         }
       } while (System.nanoTime() - end < 0);
-    } catch (IOException | UncheckedIOException e) {
+    } catch (IOException | RuntimeException e) {
       LOG.warn("could not warm up, so the first requests will be slower: {}", e.getMessage());
     } finally {
       done = true;
