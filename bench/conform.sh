@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # Times `conform` beside piglit's shader_runner, two at a time, on llvmpipe with Mesa's disk cache
-# off for both. Usage: scripts/bench-conform FOLDER [RUNS]
+# off for both. Usage: scripts/bench conform FOLDER [RUNS]
 set -euo pipefail
 
-[ -d "${1:-}" ] || { echo "usage: scripts/bench-conform FOLDER [RUNS]" >&2; exit 2; }
+[ -d "${1:-}" ] || { echo "usage: scripts/bench conform FOLDER [RUNS]" >&2; exit 2; }
 scripts=$(cd "$(dirname "$0")/../scripts" && pwd)
 # shellcheck source=scripts/lib/packages.sh
 . "$scripts/lib/packages.sh"
