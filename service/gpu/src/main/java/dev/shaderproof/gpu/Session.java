@@ -19,6 +19,7 @@ import dev.shaderproof.gpu.run.Outbox;
 import dev.shaderproof.gpu.run.Runner;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -67,6 +68,7 @@ final class Session {
     if (request instanceof Request.Run run) {
       ByteBuffer slot = run.slot() < 0 ? null : shared.orElseThrow().slot(run.slot());
       runner(run.context()).run(run.commands(), run.keep(), new Outbox(connection, scratch, slot));
+      connection.busyWait(Duration.ofNanos(run.busyWaitNanos()));
     } else if (request instanceof Request.Build build) {
       connection.send(new Reply.Built(build(build.id(), build.source())));
     } else if (request instanceof Request.Forget forget) {

@@ -47,6 +47,7 @@ final class FrontDoor extends Handler.Wrapper {
   private final Routes routes;
   private final ByteBudget budget;
   private final StreamGate streams;
+  private final RedrawLoop redraws = new RedrawLoop();
   private final Object idle = new Object();
   private int inHand;
   private volatile boolean draining;
@@ -77,6 +78,7 @@ final class FrontDoor extends Handler.Wrapper {
     // A job may run for longer than a transfer may stand still.
     request.addIdleTimeoutListener(timeout -> false);
     count(1);
+    noticeRedrawLoop(exchange);
     Request.addCompletionListener(request, failure -> finish(request, response, exchange));
 
     Refusal refusal = new Refusal(request, response, callback, exchange);
@@ -107,6 +109,15 @@ final class FrontDoor extends Handler.Wrapper {
       refusal.send(problem);
     }
     return true;
+  }
+
+  private void noticeRedrawLoop(Exchange exchange) {
+    if (config.busyWait
+        && redraws.continuesWith(exchange.endPoint(), exchange.request().getBeginNanoTime())
+        && inHand() == 1
+        && streams.open() == 0) {
+      exchange.loan().allowBusyWait(RedrawLoop.PACE);
+    }
   }
 
   private Route admit(Request request, HttpFields.Mutable headers, Exchange exchange) {
@@ -147,7 +158,8 @@ final class FrontDoor extends Handler.Wrapper {
     try {
       Reply reply = routes.reply(route, exchange);
       if (exchange.loan().pixels() != null) {
-        endPoint.lingerOnce();
+        redraws.drew(endPoint);
+        endPoint.lingerOnce(exchange.loan().busyWait());
       }
       return reply;
     } finally {

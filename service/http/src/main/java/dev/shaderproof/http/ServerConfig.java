@@ -22,6 +22,7 @@ public final class ServerConfig {
   final List<String> trustedProxies;
   final @Nullable Integer rateLimit;
   final boolean accessLog;
+  final boolean busyWait;
   final Limits limits;
   final Supplier<Readiness> readiness;
   final ServerMetrics metrics;
@@ -36,6 +37,7 @@ public final class ServerConfig {
     trustedProxies = builder.trustedProxies;
     rateLimit = builder.rateLimit;
     accessLog = builder.accessLog;
+    busyWait = builder.busyWait;
     limits = builder.limits;
     readiness = builder.readiness;
     metrics = builder.metrics == null ? new ServerMetrics() : builder.metrics;
@@ -65,6 +67,7 @@ public final class ServerConfig {
     private List<String> trustedProxies = List.of();
     private @Nullable Integer rateLimit;
     private boolean accessLog;
+    private boolean busyWait;
     private Limits limits = Limits.DEFAULT;
     private Supplier<Readiness> readiness = () -> new Readiness(true, "serving");
     private @Nullable ServerMetrics metrics;
@@ -131,6 +134,14 @@ public final class ServerConfig {
     /** Logs one line for each request. */
     public Builder accessLog(boolean accessLog) {
       this.accessLog = accessLog;
+      return this;
+    }
+
+    /**
+     * Keeps cores awake for a lone client that redraws in a loop, which makes its frames quicker.
+     */
+    public Builder busyWait(boolean busyWait) {
+      this.busyWait = busyWait;
       return this;
     }
 

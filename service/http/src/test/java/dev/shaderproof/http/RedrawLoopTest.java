@@ -1,96 +1,81 @@
 package dev.shaderproof.http;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.shaderproof.api.Job;
-import dev.shaderproof.api.Shader;
-import dev.shaderproof.api.Value;
-import java.io.File;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** After a raw frame, a connection's thread waits a moment for the next request. */
 class RedrawLoopTest {
-  private static final Shader FLAT =
-      Shader.named(
-          "flat.frag",
-          "#version 330\nuniform float tag; out vec4 c; void main() { c = vec4(tag / 255.0); }");
+  private static final long QUICK = RedrawLoop.PACE.toNanos();
+  private static final long LATE = QUICK + 1;
 
-  private static String redraw(int tag, String connection) {
-    Job job =
-        Job.of(FLAT).toBuilder().width(8).height(8).uniforms(Map.of("tag", Value.of(tag))).build();
-    String body = new String(TestServer.bytes(job), ISO_8859_1);
-    return RawConnection.postHead(
-            "/v1/render",
-            body.length(),
-            "Accept: application/octet-stream",
-            "Connection: " + connection)
-        + body;
+  private final RedrawLoop loop = new RedrawLoop();
+  // The clock may start anywhere, and wrap.
+  private long now = Long.MAX_VALUE - 5 * QUICK;
+
+  private boolean ask(String client, long after) {
+    now += after;
+    return loop.continuesWith(client, now);
+  }
+
+  private List<Boolean> draw(String client, long after, int frames) {
+    List<Boolean> inLoop = new ArrayList<>();
+    for (int i = 0; i < frames; i++) {
+      inLoop.add(ask(client, after));
+      loop.drew(client);
+    }
+    return inLoop;
   }
 
   @Test
-  void requestsAreAnsweredInOrderWhetherTheyComeEarlyAtOnceOrLate() throws Exception {
-    try (RawConnection client = TestServer.shared().connect()) {
-      client.send(redraw(1, "keep-alive") + redraw(2, "keep-alive"));
-      assertThat(client.read().body()).containsOnly(1);
-      assertThat(client.read().body()).containsOnly(2);
+  void aLoopBeginsOnceEnoughFramesHaveFollowedQuickly() {
+    assertThat(draw("a", QUICK, RedrawLoop.PROOF)).containsOnly(false);
+    assertThat(draw("a", QUICK, 100)).containsOnly(true);
+  }
 
-      assertThat(client.send(redraw(3, "keep-alive")).read().body()).containsOnly(3);
-      Thread.sleep(50);
-      assertThat(client.send(redraw(4, "close")).read().body()).containsOnly(4);
-      assertThat(client.input().read()).isEqualTo(-1);
+  @Test
+  void aSlowerPaceIsNoLoop() {
+    assertThat(draw("a", LATE, 100)).containsOnly(false);
+  }
+
+  @Test
+  void aLongLoopOutlastsOneStallButNotTwo() {
+    draw("a", QUICK, 100);
+    assertThat(draw("a", LATE, 1)).containsOnly(false);
+    assertThat(draw("a", QUICK, 100)).containsOnly(true);
+
+    draw("a", LATE, 2);
+    assertThat(draw("a", QUICK, RedrawLoop.PROOF - 1)).containsOnly(false);
+  }
+
+  @Test
+  void framesThatAreOftenLateAreNoLoop() {
+    for (int i = 0; i < 20; i++) {
+      draw("a", LATE, 1);
+      assertThat(draw("a", QUICK, RedrawLoop.PROOF - 1)).containsOnly(false);
     }
   }
 
   @Test
-  void clientsThatHangUpLeaveNoDescriptorOpen() throws Exception {
-    drawAndHangUp();
-    int before = descriptors();
-
-    for (int client = 0; client < 100; client++) {
-      drawAndHangUp();
+  void clientsThatTakeTurnsAreNoLoop() {
+    for (int i = 0; i < 100; i++) {
+      assertThat(draw(i % 2 == 0 ? "a" : "b", 1, 1)).containsOnly(false);
     }
-
-    TestServer.await(() -> descriptors() < before + 25);
   }
 
   @Test
-  void aConnectionThatTurnsToOtherRequestsHoldsOnlyItsSocket() throws Exception {
-    drawAndHangUp();
-    int before = descriptors();
-    List<RawConnection> clients = new ArrayList<>();
-    try {
-      for (int i = 0; i < 30; i++) {
-        RawConnection client = TestServer.shared().connect();
-        clients.add(client);
-        client.send(redraw(7, "keep-alive")).read();
-        assertThat(client.send(RawConnection.postHead("/v1/check", 0)).read().status())
-            .isEqualTo(400);
-      }
-
-      // Both ends of each socket are in this process.
-      TestServer.await(() -> descriptors() < before + 2 * clients.size() + 15);
-    } finally {
-      for (RawConnection client : clients) {
-        client.close();
-      }
+  void aRequestOfAnotherClientDuringEachFrameLeavesNoLoop() {
+    for (int i = 0; i < 100; i++) {
+      assertThat(List.of(ask("a", 1), ask("b", 1))).containsOnly(false);
+      loop.drew("a");
     }
   }
 
-  private static int descriptors() {
-    String[] open = new File("/proc/self/fd").list();
-    assumeTrue(open != null, "only Linux lists a process's descriptors there");
-    return open.length;
-  }
-
-  private static void drawAndHangUp() throws IOException {
-    try (RawConnection client = TestServer.shared().connect()) {
-      assertThat(client.send(redraw(7, "keep-alive")).read().body()).containsOnly(7);
+  @Test
+  void quickRequestsThatDrawNothingAreNoLoop() {
+    for (int i = 0; i < 100; i++) {
+      assertThat(ask("a", 1)).isFalse();
     }
   }
 }

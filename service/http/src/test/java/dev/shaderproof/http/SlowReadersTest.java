@@ -4,14 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shaderproof.api.Job;
-import dev.shaderproof.api.Shader;
-import dev.shaderproof.api.Stage;
-import dev.shaderproof.api.Value;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Raw frames are sent from their worker's memory, while that worker goes on to other jobs. */
@@ -20,17 +16,9 @@ class SlowReadersTest {
   private static final int WIDTH = 1920;
   private static final int HEIGHT = 1080;
   private static final String RAW = "application/octet-stream";
-  private static final Shader FLAT =
-      Shader.of(
-          Stage.FRAGMENT,
-          "#version 330\nuniform float tag; out vec4 c; void main() { c = vec4(tag / 255.0); }");
 
   private static Job tagged(int tag) {
-    return Job.of(FLAT).toBuilder()
-        .width(WIDTH)
-        .height(HEIGHT)
-        .uniforms(Map.of("tag", Value.of(tag)))
-        .build();
+    return TaggedFrames.job(tag, WIDTH, HEIGHT);
   }
 
   private static boolean holdsOnly(int tag, Heard heard) {

@@ -91,6 +91,11 @@ public final class ServeCommand implements Action {
       description = "Be ready at once, though slow until the JVM has compiled the server.")
   boolean noWarmUp;
 
+  @Option(
+      names = "--no-busy-wait",
+      description = "Let cores sleep between a client's quick redraws, which is slower.")
+  boolean noBusyWait;
+
   @Mixin EngineOptions engineOptions = new EngineOptions();
 
   @Option(names = "--list-limits", description = "List the limits and their values, and stop.")
@@ -145,6 +150,7 @@ public final class ServeCommand implements Action {
         .trustedProxies(proxies)
         .rateLimit(rateLimit)
         .accessLog(accessLog)
+        .busyWait(!noBusyWait && Cores.areFreeToSpin())
         .limits(limits)
         .readiness(readiness)
         .metrics(metrics)

@@ -3,6 +3,7 @@ package dev.shaderproof.engine.driver;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -15,6 +16,19 @@ public final class FrameLoan implements AutoCloseable {
   private @Nullable ByteBuffer pixels;
   private @Nullable Closeable giveBack;
   private boolean closed;
+  private volatile Duration busyWait = Duration.ZERO;
+
+  /**
+   * Says that frames are asked for in quick succession. The wait for this one, and the worker's
+   * wait for the next, then keep a core busy for up to this long.
+   */
+  public void allowBusyWait(Duration most) {
+    busyWait = most;
+  }
+
+  public Duration busyWait() {
+    return busyWait;
+  }
 
   /** Null if they are in the answer. They may be another job's once this is closed. */
   public synchronized @Nullable ByteBuffer pixels() {

@@ -135,7 +135,8 @@ final class WorkerProcess {
       long deadline,
       Duration timeout) {
     Readbacks readbacks = new Readbacks(shared, 2L * limits.get(Limit.OUTPUT_BYTES), loan);
-    Request request = new Request.Run(context, commands, keep, readbacks.slot());
+    long busyWaitNanos = loan == null ? 0 : loan.busyWait().toNanos();
+    Request request = new Request.Run(context, commands, keep, readbacks.slot(), busyWaitNanos);
     guarded(deadline, timeout, () -> exchange(request, Reply.Done.class, readbacks));
     return readbacks.results();
   }
@@ -240,6 +241,9 @@ final class WorkerProcess {
       Request request, Class<T> expected, @Nullable Readbacks readbacks) throws IOException {
     Connection open = requireNonNull(connection);
     open.send(request);
+    if (request instanceof Request.Run run) {
+      open.busyWait(Duration.ofNanos(run.busyWaitNanos()));
+    }
     Reply reply;
     do {
       reply = open.receiveReply(MAX_REPLY_BYTES);

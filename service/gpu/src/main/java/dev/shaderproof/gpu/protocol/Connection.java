@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.channels.WritableByteChannel;
+import java.time.Duration;
 
 /**
  * One end of the channel between a server and a worker, for one thread at a time. A worker runs
@@ -48,6 +49,14 @@ public final class Connection {
   public void send(Reply.Data shape, ByteBuffer bytes) throws IOException {
     REPLIES.write(out, shape);
     out.putRaw(bytes);
+  }
+
+  /**
+   * Stays awake until a message begins or the time is up. In a virtual machine, a core that has
+   * gone idle takes tens of microseconds to wake.
+   */
+  public void busyWait(Duration most) throws IOException {
+    in.busyWait(most);
   }
 
   /** Reads a request that takes about {@code maxBytes} of memory at most. */

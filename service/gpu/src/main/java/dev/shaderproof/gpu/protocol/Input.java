@@ -6,6 +6,8 @@ import java.net.ProtocolException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
 
 /** The buffered receiving half of a connection. It allocates only within a budget. */
 final class Input {
@@ -42,6 +44,22 @@ final class Input {
       buffer.flip();
     }
     return buffer;
+  }
+
+  /** Takes in what comes within this time. The next read finds it, or the end of the stream. */
+  // A thread that has work, such as one of the driver's, must get the core at once.
+  @SuppressWarnings("ThreadPriorityCheck")
+  void busyWait(Duration most) throws IOException {
+    if (!most.isZero() && !buffer.hasRemaining() && channel instanceof SocketChannel socket) {
+      socket.configureBlocking(false);
+      buffer.clear();
+      long end = System.nanoTime() + most.toNanos();
+      while (socket.read(buffer) == 0 && System.nanoTime() - end < 0) {
+        Thread.yield();
+      }
+      buffer.flip();
+      socket.configureBlocking(true);
+    }
   }
 
   /** Reads a number of items, and charges for them. */

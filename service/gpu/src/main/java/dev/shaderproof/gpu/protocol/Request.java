@@ -26,7 +26,9 @@ public sealed interface Request {
    *
    * @param keep true leaves the run open, unless it fails: the context's next one goes on with it
    * @param slot the part of the {@link SharedFrame} to read back into, or -1 for the socket
+   * @param busyWaitNanos how long to stay awake for the next request
    */
-  record Run(ContextKind context, List<Command> commands, boolean keep, int slot)
+  record Run(
+      ContextKind context, List<Command> commands, boolean keep, int slot, long busyWaitNanos)
       implements Request {}
 }

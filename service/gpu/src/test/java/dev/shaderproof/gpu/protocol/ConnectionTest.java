@@ -12,14 +12,20 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ProtocolException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,7 +51,8 @@ class ConnectionTest {
                 new Command.Clear(0.1, -0.0, 4294967295d, 1),
                 Command.SetState.DEFAULT),
             true,
-            2);
+            2,
+            4_000_000);
     sender.send(run);
     assertThat(receiver(sent.toByteArray()).receiveRequest(PLENTY))
         .usingRecursiveComparison()
@@ -88,6 +95,33 @@ class ConnectionTest {
     Reply.Data shape = new Reply.Data(1 << 30, 1 << 30, 16, false);
     assertThatThrownBy(() -> receiver(new byte[0]).receiveData(shape, PLENTY))
         .isInstanceOf(ProtocolException.class);
+  }
+
+  @Test
+  @Timeout(60)
+  void busyWaitingLosesNoMessageAndLeavesTheSocketBlocking() throws IOException {
+    Duration endless = Duration.ofDays(1);
+    try (ServerSocketChannel listener =
+            ServerSocketChannel.open()
+                .bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        SocketChannel near = SocketChannel.open(listener.getLocalAddress());
+        SocketChannel far = listener.accept()) {
+      Connection waiting = new Connection(near, near);
+      Connection other = new Connection(far, far);
+      waiting.busyWait(Duration.ofMillis(1));
+      assertThat(near.isBlocking()).isTrue();
+
+      other.sendLater(new Reply.Devices(List.of(3)));
+      other.send(new Reply.Done());
+      waiting.busyWait(endless);
+      assertThat(waiting.receiveReply(PLENTY)).isEqualTo(new Reply.Devices(List.of(3)));
+      waiting.busyWait(endless);
+      assertThat(waiting.receiveReply(PLENTY)).isEqualTo(new Reply.Done());
+
+      far.shutdownOutput();
+      waiting.busyWait(endless);
+      assertThatThrownBy(() -> waiting.receiveReply(PLENTY)).isInstanceOf(EOFException.class);
+    }
   }
 
   private static Connection receiver(byte[] bytes) {

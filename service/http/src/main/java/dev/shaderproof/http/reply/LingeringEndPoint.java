@@ -6,6 +6,7 @@ import java.nio.channels.ClosedSelectorException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jetty.io.ManagedSelector;
 import org.eclipse.jetty.io.SocketChannelEndPoint;
@@ -22,6 +23,7 @@ public final class LingeringEndPoint extends SocketChannelEndPoint {
   private static final long LINGER_MS = 2;
 
   private volatile @Nullable Thread waiter;
+  private volatile Duration busyWait = Duration.ZERO;
 
   /** Kept from frame to frame, until a wait is in vain or another answer is given. */
   private final AtomicReference<@Nullable Selector> selector = new AtomicReference<>();
@@ -31,8 +33,13 @@ public final class LingeringEndPoint extends SocketChannelEndPoint {
     super(channel, selector, key, scheduler);
   }
 
-  /** Has this thread wait, if it is the next to read. No other does, since it may be a selector. */
-  public void lingerOnce() {
+  /**
+   * Has this thread wait, if it is the next to read. No other does, since it may be a selector.
+   *
+   * @param busyWait how long to wait awake; with zero it sleeps
+   */
+  public void lingerOnce(Duration busyWait) {
+    this.busyWait = busyWait;
     waiter = Thread.currentThread();
   }
 
@@ -45,6 +52,10 @@ public final class LingeringEndPoint extends SocketChannelEndPoint {
   public int fill(ByteBuffer buffer) throws IOException {
     boolean lingers = Thread.currentThread().equals(waiter);
     waiter = null;
+    if (lingers && !busyWait.isZero()) {
+      stopLingering();
+      return fillAwake(buffer);
+    }
     if (lingers && !awaitBytes()) {
       stopLingering();
     }
@@ -56,6 +67,18 @@ public final class LingeringEndPoint extends SocketChannelEndPoint {
     super.doClose();
     // The socket stays open for as long as a selector has it.
     stopLingering();
+  }
+
+  // A thread that has work, such as a local client's, must get the core at once.
+  @SuppressWarnings("ThreadPriorityCheck")
+  private int fillAwake(ByteBuffer buffer) throws IOException {
+    long end = System.nanoTime() + busyWait.toNanos();
+    int count = super.fill(buffer);
+    while (count == 0 && System.nanoTime() - end < 0) {
+      Thread.yield();
+      count = super.fill(buffer);
+    }
+    return count;
   }
 
   private boolean awaitBytes() {
