@@ -12,8 +12,9 @@ final class RedrawLoop {
   static final Duration PACE = Duration.ofMillis(4);
 
   /**
-   * The quick frames that start a loop, and that any other request takes away. Where other programs
-   * want every core, many frames are late, and staying awake would make them later.
+   * The quick frames that start a loop, and that each break takes away. Twice as many are kept, so a
+   * loop goes on after one break. Where other programs want every core, breaks are many, and staying
+   * awake would make frames later still.
    */
   static final int PROOF = 8;
 
@@ -21,6 +22,7 @@ final class RedrawLoop {
   private @Nullable Object lastConnection;
   private long lastBegan;
   private boolean lastWasFrame;
+private boolean lastWasQuick;
 
   /**
    * Notes a request of any kind, and says whether it goes on with such a loop.
@@ -33,8 +35,12 @@ final class RedrawLoop {
     lastConnection = connection;
     lastBegan = began;
     lastWasFrame = false;
-    // With twice the proof in hand, a loop outlasts one stall.
-    quickFrames = quick ? Math.min(quickFrames + 1, 2 * PROOF) : Math.max(quickFrames - PROOF, 0);
+    if (quick) {
+      quickFrames = Math.min(quickFrames + 1, 2 * PROOF);
+    } else if (lastWasQuick) {
+      quickFrames = Math.max(quickFrames - PROOF, 0);
+    }
+    lastWasQuick = quick;
     return quick && quickFrames >= PROOF;
   }
 

@@ -40,13 +40,15 @@ class RedrawLoopTest {
   }
 
   @Test
-  void aLongLoopOutlastsOneStallButNotTwo() {
+  void aLongLoopGoesOnAfterOneBreakButNotAfterTwo() {
     draw("a", QUICK, 100);
-    assertThat(draw("a", LATE, 1)).containsOnly(false);
+    assertThat(draw("a", LATE, 30)).containsOnly(false);
     assertThat(draw("a", QUICK, 100)).containsOnly(true);
 
-    draw("a", LATE, 2);
-    assertThat(draw("a", QUICK, RedrawLoop.PROOF - 1)).containsOnly(false);
+    draw("a", LATE, 1);
+draw("a", QUICK, 1);
+draw("a", LATE, 1);
+    assertThat(draw("a", QUICK, RedrawLoop.PROOF - 2)).containsOnly(false);
   }
 
   @Test
