@@ -131,15 +131,15 @@ public final class ServerMetrics implements EngineListener {
   /** The meters of one name, kept by their tags so that no request pays for registering one. */
   private static final class Family<M> {
     private final Map<List<String>, M> byTags = new ConcurrentHashMap<>();
-    private final Function<String[], M> register;
+    private final Function<List<String>, M> register;
 
     Family(Function<String[], M> register) {
-      this.register = register;
+      this.register = tags -> register.apply(tags.toArray(String[]::new));
     }
 
     M with(String... tags) {
       return byTags.computeIfAbsent(
-          List.of(tags), key -> register.apply(key.toArray(String[]::new)));
+          List.of(tags), register);
     }
   }
 }
