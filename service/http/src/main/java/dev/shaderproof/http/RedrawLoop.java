@@ -12,9 +12,9 @@ final class RedrawLoop {
   static final Duration PACE = Duration.ofMillis(4);
 
   /**
-   * The quick frames that start a loop, and that each break takes away. Twice as many are kept, so a
-   * loop goes on after one break. Where other programs want every core, breaks are many, and staying
-   * awake would make frames later still.
+   * The quick frames that start a loop, and that each break takes away. Twice as many are kept, so
+   * a loop goes on after one break. Where other programs want every core, breaks are many, and
+   * staying awake would make frames later still.
    */
   static final int PROOF = 8;
 
@@ -22,7 +22,7 @@ final class RedrawLoop {
   private @Nullable Object lastConnection;
   private long lastBegan;
   private boolean lastWasFrame;
-private boolean lastWasQuick;
+  private boolean lastWasQuick;
 
   /**
    * Notes a request of any kind, and says whether it goes on with such a loop.

@@ -138,8 +138,7 @@ public final class ServerMetrics implements EngineListener {
     }
 
     M with(String... tags) {
-      return byTags.computeIfAbsent(
-          List.of(tags), register);
+      return byTags.computeIfAbsent(List.of(tags), register);
     }
   }
 }

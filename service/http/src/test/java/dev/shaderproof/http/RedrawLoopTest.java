@@ -46,8 +46,8 @@ class RedrawLoopTest {
     assertThat(draw("a", QUICK, 100)).containsOnly(true);
 
     draw("a", LATE, 1);
-draw("a", QUICK, 1);
-draw("a", LATE, 1);
+    draw("a", QUICK, 1);
+    draw("a", LATE, 1);
     assertThat(draw("a", QUICK, RedrawLoop.PROOF - 2)).containsOnly(false);
   }
 

@@ -44,7 +44,7 @@ final class WorkerCommand {
             // Most of our code runs once a job, so it would take thousands to get it compiled.
             "-XX:CompileCommand=quiet",
             "-XX:CompileCommand=CompileThresholdScaling,dev.shaderproof.gpu.*::*,0.1",
-"-XX:CompileCommand=CompileThresholdScaling,jdk.internal.reflect.*::*,0.1",
+            "-XX:CompileCommand=CompileThresholdScaling,jdk.internal.reflect.*::*,0.1",
             "-XX:-UsePerfData",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-BytecodeVerificationRemote",
