@@ -49,7 +49,7 @@ public final class FleetService implements ShaderService, Player, FrameLender {
 
   private FleetService(Engine engine, FleetConfig config) {
     this.engine = engine;
-    this.link = new NatsLink(config, "shaderproof server");
+    this.link = new NatsLink(config, "shaderproof server", /* drains= */ 0);
     this.roster = new Roster(link);
     this.downloads = new Downloads(engine.limits());
   }

@@ -45,7 +45,6 @@ public final class FleetWorker implements AutoCloseable {
     this.local = local;
     this.limits = limits;
     this.name = name;
-    this.link = new NatsLink(config, "shaderproof worker " + name);
     this.taken = new TakenJobs(local, limits);
     List<Driver> drivers =
         local.drivers().stream()
@@ -53,6 +52,7 @@ public final class FleetWorker implements AutoCloseable {
             .filter(driver -> !driver.id().equals(Driver.REFERENCE))
             .map(driver -> driver.toBuilder().id(name + "/" + driver.id()).isDefault(false).build())
             .toList();
+    this.link = new NatsLink(config, "shaderproof worker " + name, /* drains= */ drivers.size());
     this.driverList = Parcel.pack(new DriverList(drivers), Integer.MAX_VALUE).get(0);
     this.intakes =
         drivers.stream()

@@ -27,6 +27,7 @@ final class NatsLink implements AutoCloseable {
 
   private final FleetConfig config;
   private final String clientName;
+  private final int drains;
   private final Thread keeper = Threads.daemon("fleet-link", this::keepUp);
 
   private Consumer<Connection> subscribe = connection -> {};
@@ -34,9 +35,11 @@ final class NatsLink implements AutoCloseable {
   private volatile boolean closed;
   private volatile String lastComplaint = "";
 
-  NatsLink(FleetConfig config, String clientName) {
+  /** Its users may drain up to {@code drains} subscriptions at once. */
+  NatsLink(FleetConfig config, String clientName, int drains) {
     this.config = config;
     this.clientName = clientName;
+    this.drains = drains;
   }
 
   /**
@@ -101,8 +104,9 @@ final class NatsLink implements AutoCloseable {
   /** Throws {@link IllegalArgumentException} where the settings are at fault. */
   private void connect() throws IOException, InterruptedException {
     Errors errors = new Errors();
+    // Closing flushes once more.
     Options options =
-        NatsOptions.of(config).connectionName(clientName).errorListener(errors).build();
+        NatsOptions.of(config, drains + 1).connectionName(clientName).errorListener(errors).build();
     Connection fresh;
     try {
       fresh = Nats.connect(options);

@@ -16,15 +16,27 @@ import java.util.Map;
 /** Turns a {@link FleetConfig} into jnats's options, or says what is wrong with it. */
 final class NatsOptions {
 
+  private static final int PERIODIC_PINGS_OUT = 2;
+
+  /** After about this long with no answer to a ping, NATS is taken to be gone. */
+  private static final Duration SILENCE = Duration.ofSeconds(20);
+
   private NatsOptions() {}
 
-  /** Throws {@link UnknownHostException} if no server has an address at the moment. */
-  static Options.Builder of(FleetConfig config) throws UnknownHostException {
+  /**
+   * Throws {@link UnknownHostException} if no server has an address at the moment.
+   *
+   * @param flushes how many flushes and drains may be under way at once
+   */
+  static Options.Builder of(FleetConfig config, int flushes) throws UnknownHostException {
+    // Each of those is a ping too, and jnats ends a connection that has too many pings out.
+    int pings = PERIODIC_PINGS_OUT + flushes;
     Options.Builder options =
         Options.builder()
             .noReconnect()
             .connectionTimeout(Duration.ofSeconds(5))
-            .pingInterval(Duration.ofSeconds(10))
+            .maxPingsOut(pings)
+            .pingInterval(SILENCE.dividedBy(pings))
             // Tells a request that nobody listens to apart from one that timed out.
             .reportNoResponders()
             .useTimeoutException()

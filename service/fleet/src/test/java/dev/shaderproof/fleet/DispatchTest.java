@@ -275,6 +275,39 @@ class DispatchTest {
   }
 
   @Test
+  void aWorkerWhoseManyDriversAllFillUpAndCloseAtOnceKeepsItsConnection() throws Exception {
+    List<String> ids = IntStream.range(0, 16).mapToObj(i -> "gpu" + i).toList();
+    ScriptedMachine machine =
+        new ScriptedMachine(
+            ids.stream().map(id -> Driver.builder().id(id).build()).toList(),
+            job -> {
+              received.add(job);
+              return job.shaders().get(0).source().isEmpty() ? OK : finish.join();
+            });
+    FleetWorker wide = FleetWorker.start(machine, Fleets.ONE_WORKER, "wide", nats.config());
+    workers.add(wide);
+    Fleets.awaitDriver(server, "wide/gpu0");
+
+    int rounds = 20;
+    for (int round = 0; round < rounds; round++) {
+      List<CompletableFuture<Answer>> answers =
+          ids.stream().map(id -> submit(server, jobOn("wide/" + id, ""))).toList();
+      assertThat(answers).map(CompletableFuture::join).containsOnly(OK);
+    }
+    // A job whose worker was lost would have come again.
+    assertThat(received).hasSize(rounds * ids.size());
+
+    CompletableFuture<Answer> running = submit(server, jobOn("wide/gpu0", "slow"));
+    Child.await(() -> received.size() > rounds * ids.size());
+    workers.remove(wide);
+    new Thread(wide::close).start();
+    Child.await(() -> !Fleets.ids(server).contains("wide/gpu0"));
+    finish.complete(OK);
+    assertThat(running.join()).isEqualTo(OK);
+    wide.join();
+  }
+
+  @Test
   void aDriverThatWasNeverOfferedIsTheCallersMistake() {
     Problem problem = problemOf(server, jobOn("nobody/> *", ""));
     assertThat(problem.status()).isEqualTo(400);
