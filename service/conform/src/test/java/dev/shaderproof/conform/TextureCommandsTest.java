@@ -3,6 +3,8 @@ package dev.shaderproof.conform;
 import static dev.shaderproof.conform.Lab.assertPassesUnlessSpoiled;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TextureCommandsTest {
   @Test
@@ -24,6 +26,38 @@ class TextureCommandsTest {
         probe all rgba 1 1 1 1
         """,
         "depth 7",
+        "depth 0.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1D      | 1D      | (8)    | vec3(0.99, 0, depth)
+          1DArray | 1DArray | (8, 2) | vec3(0.99, 1, depth)
+          2DRect  | Rect    | (8, 8) | vec3(7.5, 3, depth)
+          """)
+  void aShadowRampEndsAtFullDepth(String sampler, String target, String size, String at) {
+    assertPassesUnlessSpoiled(
+        """
+        [require]
+        GLSL >= 1.40
+        [vertex shader passthrough]
+        [fragment shader]
+        uniform sampler%sShadow s;
+        uniform float depth;
+        out vec4 color;
+        void main() { color = vec4(texture(s, %s)); }
+        [test]
+        texture shadow%s 0 %s
+        texparameter %s compare_func equal
+        uniform float depth 1
+        draw rect -1 -1 2 2
+        probe all rgba 1 1 1 1
+        """
+            .formatted(sampler, at, target, size, target),
+        "depth 1",
         "depth 0.5");
   }
 

@@ -55,7 +55,7 @@ public final class WarmUp {
         }
       } while (System.nanoTime() - end < 0);
     } catch (IOException | RuntimeException e) {
-      LOG.warn("could not warm up, so the first requests will be slower: {}", e.getMessage());
+      LOG.warn("could not warm up, so the first requests will be slower: {}", e.toString());
     } finally {
       done = true;
     }
