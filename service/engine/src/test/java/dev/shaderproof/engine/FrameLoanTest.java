@@ -4,6 +4,7 @@ import static dev.shaderproof.engine.TestJobs.driverOrSkip;
 import static dev.shaderproof.engine.TestJobs.engine;
 import static dev.shaderproof.engine.TestJobs.job;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.shaderproof.api.Answer;
 import dev.shaderproof.api.Job;
@@ -13,9 +14,14 @@ import dev.shaderproof.engine.config.EngineConfig;
 import dev.shaderproof.engine.config.Limit;
 import dev.shaderproof.engine.config.Limits;
 import dev.shaderproof.engine.driver.FrameLoan;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +100,50 @@ class FrameLoanTest {
       }
       assertThat(loan.pixels().getInt(0)).isEqualTo(0x000305FF);
     }
+  }
+
+  @Test
+  @Timeout(120)
+  void aLoanThatAllowsItKeepsBothEndsAwakeForAWhile() throws Exception {
+    Path thisThread = Path.of("/proc/thread-self/io");
+    assumeTrue(Files.isReadable(thisThread), "this kernel does not count reads");
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "one core is never kept awake");
+    List<ProcessHandle> others = ProcessHandle.current().children().toList();
+    try (Engine engine = withOneWorker()) {
+      long reads;
+      do {
+        // A thread that sleeps reads its answer with a call or two.
+        try (FrameLoan loan = new FrameLoan()) {
+          engine.render(tagged(1, ""));
+          loan.allowBusyWait(Duration.ofSeconds(1));
+          long before = reads(thisThread);
+          assertThat(pixels(engine.render(tagged(2, ""), loan), loan).get(2)).isEqualTo((byte) 2);
+          reads = reads(thisThread) - before;
+        }
+        Thread.sleep(1);
+      } while (reads < 20);
+
+      long pid =
+          ProcessHandle.current()
+              .children()
+              .filter(child -> !others.contains(child))
+              .findAny()
+              .orElseThrow()
+              .pid();
+      Path worker = Path.of("/proc/" + pid + "/io");
+      long total = 0;
+      do {
+        long before = reads(worker);
+        Thread.sleep(200);
+        reads = reads(worker) - before;
+        total += reads;
+      } while (reads > 0);
+      assertThat(total).isGreaterThan(20);
+    }
+  }
+
+  private static long reads(Path counters) throws IOException {
+    return Long.parseLong(Files.readString(counters).replaceAll("(?s).*syscr: (\\d+).*", "$1"));
   }
 
   @ParameterizedTest

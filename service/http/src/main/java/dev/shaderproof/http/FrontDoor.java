@@ -47,7 +47,7 @@ final class FrontDoor extends Handler.Wrapper {
   private final Routes routes;
   private final ByteBudget budget;
   private final StreamGate streams;
-  private final RedrawLoop redraws = new RedrawLoop();
+  private final RedrawLoop redraws;
   private final Object idle = new Object();
   private int inHand;
   private volatile boolean draining;
@@ -65,6 +65,7 @@ final class FrontDoor extends Handler.Wrapper {
     this.routes = routes;
     this.budget = budget;
     this.streams = streams;
+    this.redraws = new RedrawLoop(config.busyWait);
     config.metrics.watch(budget, this::inHand, streams::open);
   }
 
@@ -112,11 +113,11 @@ final class FrontDoor extends Handler.Wrapper {
   }
 
   private void noticeRedrawLoop(Exchange exchange) {
-    if (config.busyWait
+    if (!config.busyWait.isZero()
         && redraws.continuesWith(exchange.endPoint(), exchange.request().getBeginNanoTime())
         && inHand() == 1
         && streams.open() == 0) {
-      exchange.loan().allowBusyWait(RedrawLoop.PACE);
+      exchange.loan().allowBusyWait(config.busyWait);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.shaderproof.http;
 import dev.shaderproof.engine.Readiness;
 import dev.shaderproof.engine.config.Limits;
 import dev.shaderproof.http.access.AccessRules;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -22,7 +23,7 @@ public final class ServerConfig {
   final List<String> trustedProxies;
   final @Nullable Integer rateLimit;
   final boolean accessLog;
-  final boolean busyWait;
+  final Duration busyWait;
   final Limits limits;
   final Supplier<Readiness> readiness;
   final ServerMetrics metrics;
@@ -67,7 +68,7 @@ public final class ServerConfig {
     private List<String> trustedProxies = List.of();
     private @Nullable Integer rateLimit;
     private boolean accessLog;
-    private boolean busyWait;
+    private Duration busyWait = Duration.ZERO;
     private Limits limits = Limits.DEFAULT;
     private Supplier<Readiness> readiness = () -> new Readiness(true, "serving");
     private @Nullable ServerMetrics metrics;
@@ -137,10 +138,8 @@ public final class ServerConfig {
       return this;
     }
 
-    /**
-     * Keeps cores awake for a lone client that redraws in a loop, which makes its frames quicker.
-     */
-    public Builder busyWait(boolean busyWait) {
+    /** Keeps cores awake this long at a time, for a client that redraws at least this often. */
+    public Builder busyWait(Duration busyWait) {
       this.busyWait = busyWait;
       return this;
     }

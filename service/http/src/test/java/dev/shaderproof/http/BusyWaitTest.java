@@ -9,6 +9,7 @@ import dev.shaderproof.engine.driver.FrameLoan;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -20,9 +21,12 @@ import org.junit.jupiter.api.condition.OS;
 @Timeout(120)
 @EnabledOnOs(value = OS.LINUX, disabledReason = "only there do workers lend their frames")
 class BusyWaitTest {
+  /** So slow that any machine keeps it. */
+  private static final Duration PACE = Duration.ofSeconds(1);
+
   private final AtomicInteger busyFrames = new AtomicInteger();
 
-  private TestServer server(boolean busyWait) {
+  private TestServer server(Duration busyWait) {
     InvocationHandler counting =
         (proxy, method, arguments) -> {
           if (method.getDeclaringClass().equals(FrameLender.class)
@@ -45,17 +49,21 @@ class BusyWaitTest {
   }
 
   private void drawUntilBusy(RawConnection client) throws IOException {
-    int before;
-    do {
-      draw(client, 2 * RedrawLoop.PROOF);
-      before = busyFrames.get();
-      draw(client, 1);
-    } while (busyFrames.get() == before);
+    draw(client, 4 * RedrawLoop.STREAK);
+    int before = busyFrames.get();
+    draw(client, 1);
+    assertThat(busyFrames).hasValue(before + 1);
+  }
+
+  private static boolean aThreadIsIn(String method) {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Arrays::stream)
+        .anyMatch(frame -> frame.getMethodName().equals(method));
   }
 
   @Test
   void aLoopGetsItsFramesInOrderWhetherRequestsComeEarlyInPiecesOrLate() throws Exception {
-    try (TestServer server = server(true);
+    try (TestServer server = server(PACE);
         RawConnection client = server.connect()) {
       drawUntilBusy(client);
       client.send(redraw(1, "keep-alive") + redraw(2, "keep-alive"));
@@ -76,22 +84,20 @@ class BusyWaitTest {
   }
 
   @Test
-  void noThreadStaysAwakeForAClientThatFallsSilent() throws Exception {
-    try (TestServer server = server(true);
+  void aThreadStaysAwakeOnlyForAWhileAfterItsClientFallsSilent() throws Exception {
+    try (TestServer server = server(PACE);
         RawConnection client = server.connect()) {
       drawUntilBusy(client);
 
-      TestServer.await(
-          () ->
-              Thread.getAllStackTraces().values().stream()
-                  .flatMap(Arrays::stream)
-                  .noneMatch(frame -> frame.getClassName().endsWith("LingeringEndPoint")));
+      TestServer.await(() -> aThreadIsIn("fillAwake"));
+      TestServer.await(() -> !aThreadIsIn("fillAwake"));
+      draw(client, 1);
     }
   }
 
   @Test
   void noCoreIsKeptAwakeWhileAnotherRequestIsInHand() throws Exception {
-    try (TestServer server = server(true);
+    try (TestServer server = server(PACE);
         RawConnection client = server.connect();
         RawConnection other = server.connect()) {
       drawUntilBusy(client);
@@ -109,7 +115,7 @@ class BusyWaitTest {
 
   @Test
   void itCanBeTurnedOff() throws Exception {
-    try (TestServer server = server(false);
+    try (TestServer server = server(Duration.ZERO);
         RawConnection client = server.connect()) {
       draw(client, 200);
 

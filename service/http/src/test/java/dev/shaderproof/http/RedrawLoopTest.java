@@ -2,15 +2,16 @@ package dev.shaderproof.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RedrawLoopTest {
-  private static final long QUICK = RedrawLoop.PACE.toNanos();
+  private static final long QUICK = 4_000_000;
   private static final long LATE = QUICK + 1;
 
-  private final RedrawLoop loop = new RedrawLoop();
+  private final RedrawLoop loop = new RedrawLoop(Duration.ofNanos(QUICK));
   // The clock may start anywhere, and wrap.
   private long now = Long.MAX_VALUE - 5 * QUICK;
 
@@ -30,7 +31,7 @@ class RedrawLoopTest {
 
   @Test
   void aLoopBeginsOnceEnoughFramesHaveFollowedQuickly() {
-    assertThat(draw("a", QUICK, RedrawLoop.PROOF)).containsOnly(false);
+    assertThat(draw("a", QUICK, RedrawLoop.STREAK)).containsOnly(false);
     assertThat(draw("a", QUICK, 100)).containsOnly(true);
   }
 
@@ -48,14 +49,14 @@ class RedrawLoopTest {
     draw("a", LATE, 1);
     draw("a", QUICK, 1);
     draw("a", LATE, 1);
-    assertThat(draw("a", QUICK, RedrawLoop.PROOF - 2)).containsOnly(false);
+    assertThat(draw("a", QUICK, RedrawLoop.STREAK - 2)).containsOnly(false);
   }
 
   @Test
   void framesThatAreOftenLateAreNoLoop() {
     for (int i = 0; i < 20; i++) {
       draw("a", LATE, 1);
-      assertThat(draw("a", QUICK, RedrawLoop.PROOF - 1)).containsOnly(false);
+      assertThat(draw("a", QUICK, RedrawLoop.STREAK - 1)).containsOnly(false);
     }
   }
 

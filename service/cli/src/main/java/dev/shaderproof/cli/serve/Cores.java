@@ -12,7 +12,7 @@ final class Cores {
 
   private Cores() {}
 
-  /** Whether there are several, with no quota that waiting would use up. */
+  /** Whether there are several, with no quota that is a whole core or more below them. */
   static boolean areFreeToSpin() {
     try {
       return areFreeToSpin(

@@ -41,6 +41,9 @@ public final class ServeCommand implements Action {
   /** From the JVM's start. It leaves room for the launcher and a probe within five seconds. */
   private static final Duration WARM_BY = Duration.ofMillis(4550);
 
+  /** Long enough for a frame that is quick, and far below the pace of a display. */
+  private static final Duration BUSY_WAIT = Duration.ofMillis(4);
+
   @Option(
       names = "--host",
       paramLabel = "ADDRESS",
@@ -150,7 +153,7 @@ public final class ServeCommand implements Action {
         .trustedProxies(proxies)
         .rateLimit(rateLimit)
         .accessLog(accessLog)
-        .busyWait(!noBusyWait && Cores.areFreeToSpin())
+        .busyWait(noBusyWait || !Cores.areFreeToSpin() ? Duration.ZERO : BUSY_WAIT)
         .limits(limits)
         .readiness(readiness)
         .metrics(metrics)

@@ -41,7 +41,8 @@ final class WorkerCommand {
             "-XX:+IgnoreUnrecognizedVMOptions",
             // The driver does the work. The JVM should start quickly and stay small.
             "-XX:+UseSerialGC",
-            // Most of our code runs once a job, so it would take thousands to get it compiled.
+            // Most of our code, and the reflection that reads a request, runs once a job. It would
+            // take thousands to get it compiled.
             "-XX:CompileCommand=quiet",
             "-XX:CompileCommand=CompileThresholdScaling,dev.shaderproof.gpu.*::*,0.1",
             "-XX:CompileCommand=CompileThresholdScaling,jdk.internal.reflect.*::*,0.1",

@@ -53,7 +53,7 @@ public final class Connection {
 
   /**
    * Stays awake until a message begins or the time is up. In a virtual machine, a core that has
-   * gone idle takes tens of microseconds to wake.
+   * gone idle takes tens of microseconds to wake. An exception leaves the connection of no use.
    */
   public void busyWait(Duration most) throws IOException {
     in.busyWait(most);
